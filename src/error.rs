@@ -1,0 +1,85 @@
+//! The crate's one error type: a place, a cause and a mend.
+
+use std::fmt;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// What went wrong, broadly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input is malformed or impossible. The command line exits 2.
+    Input,
+    /// The input is valid but has no solution, or a check failed. The command line exits 1.
+    NoSolution,
+    /// A file could not be written, or CoolProp could not be loaded. The command line exits 1.
+    System,
+}
+
+/// A refusal. Its text gives the place, the cause and the mend.
+#[derive(Clone, Debug)]
+pub struct Error {
+    kind: ErrorKind,
+    place: Option<String>,
+    key: Option<String>,
+    message: String,
+}
+
+impl Error {
+    /// The broad cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The key or column at fault, such as `tube.diameter`, if there is one.
+    pub fn key(&self) -> Option<&str> {
+        self.key.as_deref()
+    }
+
+    fn new(kind: ErrorKind, message: String) -> Self {
+        Self { kind, place: None, key: None, message }
+    }
+
+    pub(crate) fn input(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Input, message.into())
+    }
+
+    pub(crate) fn no_solution(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::NoSolution, message.into())
+    }
+
+    pub(crate) fn system(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::System, message.into())
+    }
+
+    /// Bad input at a key.
+    pub(crate) fn at(key: &str, message: impl Into<String>) -> Self {
+        Self::input(message).with_key(key)
+    }
+
+    pub(crate) fn with_key(self, key: &str) -> Self {
+        Self { key: Some(key.to_string()), ..self }
+    }
+
+    /// Names the file and line, unless they are named already.
+    pub(crate) fn with_place(mut self, place: impl fmt::Display) -> Self {
+        self.place.get_or_insert_with(|| place.to_string());
+        self
+    }
+
+    /// The cause and the mend, without the place.
+    pub(crate) fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for part in [&self.place, &self.key].into_iter().flatten() {
+            write!(f, "{part}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,67 @@
+//! The tables against CoolProp and against independent values.
+
+mod accuracy;
+mod blends;
+
+use super::{
+    coolprop::{Inputs, Output, State},
+    *,
+};
+use crate::numeric::assert_close;
+
+#[test]
+fn enthalpy_is_on_the_iir_reference() {
+    for name in ["R717", "R744", "R1234yf", "R454C"] {
+        let fluid = Fluid::named(name).unwrap();
+        let pressure = fluid.pressure_where(ZERO_CELSIUS, |i| i.bubble_temperature).unwrap();
+        assert_close(fluid.at(pressure).bubble_enthalpy, 200e3, 1e-9);
+    }
+}
+
+#[test]
+fn a_state_above_the_range_is_refused() {
+    let co2 = Fluid::named("CO2").unwrap();
+    assert!(co2.checked_at(0.9 * 7.3773e6).is_ok());
+    assert!(co2.checked_at(70e5).err().unwrap().to_string().contains("outside the range"));
+    assert!(co2.checked_at(90e5).err().unwrap().to_string().contains("supercritical"));
+    assert!(co2.pressure_where(308.15, |i| i.dew_temperature).is_err());
+}
+
+#[test]
+fn cold_r32_vapour_is_sound_where_coolprop_fails() {
+    let mut state = State::real("R32").unwrap();
+    state.update(Inputs::QualityTemperature, 1.0, ZERO_CELSIUS - 45.0).unwrap();
+    assert!(state.get(Output::Conductivity).is_err());
+    state.update(Inputs::MolarDensityTemperature, 1e-6, ZERO_CELSIUS - 45.0).unwrap();
+    let dilute = state.get(Output::Conductivity).unwrap();
+    let fluid = Fluid::named("R32").unwrap();
+    let pressure = fluid.pressure_where(ZERO_CELSIUS - 45.0, |i| i.dew_temperature).unwrap();
+    assert_close(fluid.at(pressure).at_quality(1.0).vapour.conductivity, dilute, 0.03);
+}
+
+#[test]
+fn estimated_properties_come_with_a_warning_that_names_them() {
+    let warnings = |name: &str| Fluid::named(name).unwrap().warnings().join("\n");
+    assert!(warnings("R1233zd").contains("viscosity, thermal conductivity or surface tension"));
+    assert!(warnings("R113").contains("viscosity or thermal conductivity for R113"));
+    assert_eq!(warnings("R134a"), "");
+}
+
+#[test]
+fn a_pair_that_coolprop_cannot_mix_is_named() {
+    let error = Fluid::named("R22:50 R125:50").err().unwrap();
+    assert!(error.to_string().contains("R125 with R22"), "{error}");
+}
+
+#[test]
+fn ammonia_vapour_passes_smoothly_through_the_pole_in_its_conductivity() {
+    let fluid = Fluid::named("ammonia").unwrap();
+    for pressure in (10..=40).map(|bar| f64::from(bar) * 1e5) {
+        let isobar = fluid.at(pressure);
+        let conductivity = |temperature: f64| {
+            let enthalpy = isobar.enthalpy_at_temperature(temperature);
+            isobar.single_phase(Side::Vapour, enthalpy).phase.conductivity
+        };
+        assert_close(conductivity(405.4), 0.5 * (conductivity(400.4) + conductivity(410.4)), 0.01);
+    }
+}

@@ -1,0 +1,6 @@
+//! Simulates refrigerant evaporating or condensing in microfin and other enhanced tubes.
+#![allow(dead_code, unused_imports)]
+mod error;
+mod fluid;
+mod numeric;
+mod text;
