@@ -1,6 +1,8 @@
 //! Simulates refrigerant evaporating or condensing in microfin and other enhanced tubes.
 #![allow(dead_code, unused_imports)]
+mod correlations;
 mod error;
 mod fluid;
 mod numeric;
 mod text;
+mod tube;

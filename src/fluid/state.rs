@@ -10,6 +10,12 @@ pub enum Family {
     Other,
 }
 
+impl Family {
+    pub fn name(self) -> &'static str {
+        ["halocarbons", "hydrocarbons", "ammonia", "CO2", "other fluids"][self as usize]
+    }
+}
+
 /// What stays the same about a fluid from state to state.
 #[derive(Clone, Debug)]
 pub struct Identity {

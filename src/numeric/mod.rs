@@ -25,6 +25,12 @@ pub fn powers<const N: usize>(factors: [(f64, f64); N]) -> f64 {
     factors.iter().map(|(base, exponent)| exponent * base.ln()).sum::<f64>().exp()
 }
 
+/// (a^3 + b^3)^(1/3), for positive values.
+#[inline]
+pub fn asymptotic(a: f64, b: f64) -> f64 {
+    powers([(a * a * a + b * b * b, 1.0 / 3.0)])
+}
+
 /// Asserts that two numbers agree to a relative tolerance.
 #[cfg(test)]
 #[track_caller]

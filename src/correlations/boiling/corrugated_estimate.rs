@@ -1,0 +1,22 @@
+//! An estimate of flow boiling in corrugated tubes, for want of a published correlation.
+
+use crate::correlations::prelude::*;
+use crate::correlations::single_phase::ravigururajan_bergles::heat_factor;
+
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "corrugated-estimate",
+        source: "gungor-winterton-1987, its convective part times Ravigururajan and Bergles's factor",
+        tubes: &[TubeType::Corrugated],
+        ranges: super::GUNGOR_WINTERTON_DATABASE,
+        caution: "an estimate, not fitted to any corrugated tube",
+        ..Info::SMOOTH
+    },
+    Drive::HeatFlux,
+    lend!(coefficient),
+);
+
+fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
+    let ribs = heat_factor(&flow.tube.ribs, flow.liquid_reynolds(), flow.fluid.liquid.prandtl());
+    super::gungor_winterton_1987::enhanced(flow, ribs)
+}

@@ -1,0 +1,26 @@
+//! Flow boiling in one microfin tube, after Fujii and others (1993).
+
+use crate::correlations::prelude::*;
+
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "fujii-1993",
+        source: "Fujii and others (1993); Thome's Data Book III, 11.8.1-4",
+        provenance: Provenance::Paper,
+        basis: Basis::Mean,
+        fluids: Fluids::HALOCARBONS,
+        ranges: super::OVER_5_MM,
+        range_source: super::MERCHANT_TABLES,
+        caution: "fitted to one tube only, and as printed it gives 2 to 4 times cavallini-1999",
+        ..Info::MICROFIN
+    },
+    Drive::HeatFlux,
+    lend!(coefficient),
+);
+
+/// Nu = 0.045 Re_l^0.8 Pr^0.4 (4.6 / X_tt).
+fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
+    let convective =
+        0.045 / 0.023 * flow.dittus_boelter(flow.liquid_reynolds()) * 4.6 / flow.martinelli();
+    move |_| convective
+}

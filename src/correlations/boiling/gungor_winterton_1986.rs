@@ -1,0 +1,41 @@
+//! Flow boiling in smooth tubes, after Gungor and Winterton (1986).
+
+use super::cooper_1984;
+use crate::correlations::prelude::*;
+
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "gungor-winterton-1986",
+        source: "Gungor and Winterton (1986); Alatas and Ozkan, eqs. 1-8",
+        provenance: Provenance::Paper,
+        ranges: super::GUNGOR_WINTERTON_DATABASE,
+        ..Info::SMOOTH
+    },
+    Drive::HeatFlux,
+    lend!(coefficient),
+);
+
+/// h = E h_l + S h_Cooper.
+fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
+    let reynolds = flow.liquid_reynolds();
+    let (liquid, pool) = (flow.dittus_boelter(reynolds), cooper_1984::pure(flow));
+    let two_phase = 1.0 + 1.37 * flow.martinelli().powf(-0.86);
+    let turbulence = 1.15e-6 * reynolds.powf(1.17);
+    let [convective_loss, nucleate_loss] = stratification(flow);
+    move |heat_flux| {
+        let enhancement = two_phase + 24000.0 * flow.boiling_number(heat_flux).powf(1.16);
+        let suppression = 1.0 / (1.0 + turbulence * enhancement * enhancement);
+        convective_loss * enhancement * liquid
+            + flow.mixture_nucleate(nucleate_loss * suppression * pool(heat_flux), heat_flux)
+    }
+}
+
+/// The factors on E and on S for slow flow in a horizontal tube.
+pub(super) fn stratification(flow: &Flow) -> [f64; 2] {
+    match flow.froude(flow.fluid.liquid.density) {
+        froude if froude < 0.05 && flow.tube.is_nearly_horizontal() => {
+            [froude.powf(0.1 - 2.0 * froude), froude.sqrt()]
+        }
+        _ => [1.0, 1.0],
+    }
+}

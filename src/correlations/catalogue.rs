@@ -1,0 +1,172 @@
+//! Every correlation, and the rules by which one is chosen.
+
+use super::{
+    FrictionModel, HeatModel, Info, Process, blends, boiling, condensation, dryout, friction,
+    single_phase,
+};
+use crate::{
+    error::{Error, Result},
+    fluid::{Family, Identity},
+    text::{either, nearest, same_name},
+    tube::{Tube, TubeType},
+};
+
+static BOILING: &[&HeatModel] = &[
+    &boiling::thome_1997::MODEL,
+    &boiling::cavallini_1999::MODEL,
+    &boiling::chamra_mago_2007::MODEL,
+    &boiling::hamilton_2008::MODEL,
+    &boiling::wu_2013::MODEL,
+    &boiling::merchant_2016::MODEL,
+    &boiling::kedzierski_lin_2022::MODEL,
+    &boiling::yu_1995::MODEL,
+    &boiling::yun_2002::MODEL,
+    &boiling::fujii_1993::MODEL,
+    &boiling::gungor_winterton_1986::MODEL,
+    &boiling::gungor_winterton_1987::MODEL,
+    &boiling::turgut_2016::MODEL,
+    &boiling::kattan_1998::MODEL,
+    &boiling::kandlikar_1990::MODEL,
+    &boiling::liu_winterton_1991::MODEL,
+    &boiling::lazarek_black_1982::MODEL,
+    &boiling::sun_mishima_2009::MODEL,
+    &boiling::li_wu_2010::MODEL,
+    &boiling::cooper_1984::MODEL,
+    &boiling::kedzierski_kim_1998::MODEL,
+    &boiling::pool_curve::MODEL,
+    &boiling::corrugated_estimate::MODEL,
+];
+
+static CONDENSATION: &[&HeatModel] = &[
+    &condensation::cavallini_2009::MODEL,
+    &condensation::mehendale_2018::MODEL,
+    &condensation::koyama_yonemoto_2006::MODEL,
+    &condensation::yu_koyama_1998::MODEL,
+    &condensation::kedzierski_goncalves_1999::MODEL,
+    &condensation::kedzierski_goncalves_1999::SIMPLE,
+    &condensation::cavallini_2006::MODEL,
+    &condensation::shah_1979::MODEL,
+];
+
+pub static FRICTION: &[&FrictionModel] = &[
+    &friction::friedel::MODEL,
+    &friction::muller_steinhagen_heck::MODEL,
+    &friction::choi_2001::MODEL,
+    &friction::goto_2001::MODEL,
+];
+
+pub fn heat_models(process: Process) -> &'static [&'static HeatModel] {
+    if process == Process::Boiling { BOILING } else { CONDENSATION }
+}
+
+/// Every entry, with the name of its role.
+pub fn entries() -> Vec<(&'static str, &'static Info)> {
+    let heat = Process::ALL
+        .into_iter()
+        .flat_map(|p| heat_models(p).iter().map(move |m| (p.name(), &m.info)));
+    heat.chain(FRICTION.iter().map(|model| ("friction", &model.info)))
+        .chain(single_phase::ENTRIES.map(|info| ("single phase", info)))
+        .chain([
+            ("blend correction", &blends::MASS_TRANSFER),
+            ("blend correction", &blends::SENSIBLE_HEAT),
+        ])
+        .chain([("dryout", &dryout::WOJTAN)])
+        .collect()
+}
+
+/// The heat transfer models that fit a process and a type of tube.
+pub fn applicable(process: Process, kind: TubeType) -> impl Iterator<Item = &'static HeatModel> {
+    heat_models(process).iter().copied().filter(move |model| model.info.tubes.contains(&kind))
+}
+
+/// The process of the heat transfer model with this id.
+pub fn process_of(id: &str) -> Option<Process> {
+    Process::ALL
+        .into_iter()
+        .find(|&p| heat_models(p).iter().any(|model| same_name(model.info.id, id)))
+}
+
+pub fn heat_model(id: &str, process: Process, kind: TubeType) -> Result<&'static HeatModel> {
+    find(id, process.name(), heat_models(process), |model| &model.info, kind)
+}
+
+pub fn friction_model(id: &str, kind: TubeType) -> Result<&'static FrictionModel> {
+    find(id, "friction", FRICTION, |model| &model.info, kind)
+}
+
+fn find<M>(
+    id: &str,
+    role: &str,
+    models: &[&'static M],
+    info: fn(&M) -> &Info,
+    kind: TubeType,
+) -> Result<&'static M> {
+    let fitting = || models.iter().copied().filter(|model| info(model).tubes.contains(&kind));
+    if let Some(model) = fitting().find(|model| same_name(info(model).id, id)) {
+        return Ok(model);
+    }
+    let ids: Vec<&str> = fitting().map(|model| info(model).id).collect();
+    let cause = match entries().into_iter().find(|(_, info)| same_name(info.id, id)) {
+        Some((other, info)) if other != role => format!("{} is for {other}, not {role}", info.id),
+        Some((_, info)) => {
+            format!("{} is for {} tubes", info.id, either(info.tubes.iter().map(|t| t.name())))
+        }
+        None => {
+            let guess = nearest(id, models.iter().map(|model| info(model).id), 1);
+            format!("\"{id}\" is not a known correlation (the nearest is {})", guess[0])
+        }
+    };
+    Err(Error::input(if ids.is_empty() {
+        format!("{cause}; {}", none_for(role, kind))
+    } else {
+        format!("{cause}; for {role} in a {} tube use {}", kind.name(), either(ids))
+    }))
+}
+
+/// Says that nothing fits.
+pub fn none_for(role: &str, kind: TubeType) -> String {
+    format!(
+        "there is no {role} correlation for a {} tube, only for smooth and microfin ones",
+        kind.name()
+    )
+}
+
+/// The model that `auto` picks, and why; `None` if no model fits.
+///
+/// For boiling in microfins this follows Merchant (2016), sections 1.2 and 5.2.
+pub fn automatic(
+    process: Process,
+    tube: &Tube,
+    fluid: &Identity,
+) -> Option<(&'static HeatModel, &'static str)> {
+    Some(match (process, tube.kind) {
+        (Process::Boiling, TubeType::Microfin) => match fluid.family {
+            Family::Ammonia => (&boiling::merchant_2016::MODEL, "the only one fitted to ammonia"),
+            _ if tube.diameter < 5e-3 => {
+                (&boiling::wu_2013::MODEL, "advised for microfin tubes under 5 mm")
+            }
+            Family::CarbonDioxide => {
+                (&boiling::thome_1997::MODEL, "advised for CO2 in microfin tubes of 5 mm and over")
+            }
+            _ => (&boiling::cavallini_1999::MODEL, "advised for microfin tubes of 5 mm and over"),
+        },
+        (Process::Boiling, TubeType::Smooth) => {
+            (&boiling::gungor_winterton_1987::MODEL, "the general one for smooth tubes")
+        }
+        (Process::Boiling, kind) => {
+            (applicable(process, kind).next()?, "the only one for this type of tube")
+        }
+        (Process::Condensation, TubeType::Microfin) => {
+            (&condensation::cavallini_2009::MODEL, "the best established one for microfin tubes")
+        }
+        (Process::Condensation, TubeType::Smooth) => {
+            (&condensation::cavallini_2006::MODEL, "the general one for smooth tubes")
+        }
+        (Process::Condensation, _) => return None,
+    })
+}
+
+/// The friction model that `auto` picks, and why.
+pub fn automatic_friction() -> (&'static FrictionModel, &'static str) {
+    (&friction::friedel::MODEL, "it fits every type of tube")
+}

@@ -1,0 +1,36 @@
+//! Condensation in microfin tubes, after Koyama and Yonemoto (2006).
+
+use super::yu_koyama_1998::{combined, enlargement, exposure, smith_void};
+use crate::correlations::prelude::*;
+
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "koyama-yonemoto-2006",
+        source: "Koyama and Yonemoto (2006)",
+        basis: Basis::Actual,
+        fluids: Fluids::HALOCARBONS_AND_CO2,
+        ranges: super::MEHENDALE_DATABASE,
+        range_source: super::MEHENDALE_TABLES,
+        ..Info::MICROFIN
+    },
+    Drive::WallDifference,
+    lend!(coefficient),
+);
+
+/// Nu = (Nu_F^2 + Nu_B^2)^(1/2): forced and free convection, on the equivalent diameter.
+fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
+    let own = flow.with_equivalent_diameter();
+    let Flow { fluid, tube, quality: x, diameter, .. } = own;
+    let fins = tube.ribs.shape;
+    let fanning = 0.046 * own.vapour_reynolds().powf(-0.2)
+        / (diameter / tube.diameter * fins.helix.cos().powf(-0.75));
+    let multiplier = 1.0 + 1.2 * own.densimetric_froude().powf(0.05) * own.martinelli().sqrt();
+    let forced = 2.12 * multiplier * fluid.density_ratio().powf(0.1) / own.wetness()
+        * (fanning * own.liquid_reynolds() * fluid.liquid.prandtl()).sqrt();
+    let homogeneous = x * own.homogeneous_density() / fluid.vapour.density;
+    let void = 0.81 * smith_void(flow)
+        + 0.19 * x.powf(100.0 * fluid.density_ratio().powf(-0.8)) * homogeneous;
+    let bond = tube.perimeter() / fins.count * diameter * GRAVITY * fluid.density_difference()
+        / fluid.surface_tension;
+    combined(own, forced, 1.98 * exposure(void, 8.9) / (enlargement(flow).sqrt() * bond.powf(0.1)))
+}

@@ -1,0 +1,33 @@
+//! Flow condensation: one file a paper, and here what several of them share.
+
+pub mod cavallini_2006;
+pub mod cavallini_2009;
+pub mod kedzierski_goncalves_1999;
+pub mod koyama_yonemoto_2006;
+pub mod mehendale_2018;
+pub mod shah_1979;
+pub mod yu_koyama_1998;
+
+use super::{prelude::*, validity::Range};
+use crate::tube::Tube;
+
+const MEHENDALE_TABLES: &str =
+    "the database it was scored on: Mehendale (2018) Table 1 and section 6";
+
+const MEHENDALE_DATABASE: &[Range] = &[
+    (Diameter, 2.64, 14.61),
+    (Fins, 35.0, 82.0),
+    (FinHeight, 0.06, 0.305),
+    (Helix, 0.0, 30.0),
+    (Apex, 0.0, 125.0),
+    (MassFlux, 49.0, 872.0),
+    (HeatFlux, 1.79, 98.1),
+    (Temperature, -25.0, 50.0),
+    (ReducedPressure, 0.16, 0.81),
+    HORIZONTAL,
+];
+
+/// The best number of fins for the tube's size, over the number it has.
+fn optimal_fin_ratio(tube: &Tube) -> f64 {
+    (4064.4 * tube.tip_diameter() + 23.257) / tube.ribs.shape.count
+}

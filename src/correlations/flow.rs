@@ -1,0 +1,182 @@
+//! The local state that a two-phase correlation sees, and the groups that they share.
+
+use crate::{
+    fluid::Saturated,
+    numeric::{GRAVITY, lerp},
+    tube::{Basis, Scale, Tube},
+};
+use std::f64::consts::PI;
+
+/// Two-phase flow at one point, in SI units, on one area basis.
+#[derive(Clone, Copy)]
+pub struct Flow<'a> {
+    pub fluid: &'a Saturated<'a>,
+    pub tube: &'a Tube,
+    pub quality: f64,
+    /// On the basis's cross-section.
+    pub mass_flux: f64,
+    /// The basis's diameter.
+    pub diameter: f64,
+    /// A user's own constants for the log-linear model.
+    pub fitted: Option<&'a [f64; 8]>,
+}
+
+impl<'a> Flow<'a> {
+    /// The flow on the root basis.
+    pub fn new(fluid: &'a Saturated<'a>, tube: &'a Tube, mass_flux: f64) -> Self {
+        Self {
+            fluid,
+            tube,
+            quality: fluid.quality,
+            mass_flux,
+            diameter: tube.diameter,
+            fitted: None,
+        }
+    }
+
+    /// This root-basis flow on another basis.
+    #[inline]
+    pub fn on(&self, basis: Basis) -> (Self, Scale) {
+        let scale = basis.of(self.tube);
+        (
+            Self { mass_flux: self.mass_flux / scale.section, diameter: scale.diameter, ..*self },
+            scale,
+        )
+    }
+
+    pub fn at_quality(&self, quality: f64) -> Self {
+        Self { quality, ..*self }
+    }
+
+    /// The same flow with the equivalent diameter as its length.
+    pub fn with_equivalent_diameter(&self) -> Self {
+        Self { diameter: self.tube.equivalent_diameter(), ..*self }
+    }
+
+    /// (1 - x) / x.
+    pub fn wetness(&self) -> f64 {
+        (1.0 - self.quality) / self.quality
+    }
+
+    /// Re_lo: the whole flow as liquid.
+    pub fn all_liquid_reynolds(&self) -> f64 {
+        self.mass_flux * self.diameter / self.fluid.liquid.viscosity
+    }
+
+    /// Re_l: the liquid flowing alone.
+    pub fn liquid_reynolds(&self) -> f64 {
+        self.all_liquid_reynolds() * (1.0 - self.quality)
+    }
+
+    /// Re_v: the vapour flowing alone.
+    pub fn vapour_reynolds(&self) -> f64 {
+        self.mass_flux * self.quality * self.diameter / self.fluid.vapour.viscosity
+    }
+
+    /// The coefficient that a Nusselt number of the liquid stands for.
+    pub fn liquid_coefficient(&self, nusselt: f64) -> f64 {
+        nusselt * self.fluid.liquid.conductivity / self.diameter
+    }
+
+    /// Dittus and Boelter's coefficient for the liquid at a Reynolds number.
+    pub fn dittus_boelter(&self, reynolds: f64) -> f64 {
+        self.liquid_coefficient(
+            0.023 * (reynolds * reynolds * self.fluid.liquid.prandtl()).powf(0.4),
+        )
+    }
+
+    /// X_tt = ((1-x)/x)^0.9 (rho_v/rho_l)^0.5 (mu_l/mu_v)^0.1.
+    pub fn martinelli(&self) -> f64 {
+        let wetness = self.wetness();
+        wetness * (self.fluid.viscosity_ratio() / wetness).powf(0.1)
+            / self.fluid.density_ratio().sqrt()
+    }
+
+    /// Co = ((1-x)/x)^0.8 (rho_v/rho_l)^0.5.
+    pub fn convection_number(&self) -> f64 {
+        self.wetness().powf(0.8) / self.fluid.density_ratio().sqrt()
+    }
+
+    /// Bo = q / (G i_fg).
+    pub fn boiling_number(&self, heat_flux: f64) -> f64 {
+        heat_flux / (self.mass_flux * self.fluid.latent_heat)
+    }
+
+    /// Ja = cp_l dT / i_fg.
+    pub fn jakob(&self, difference: f64) -> f64 {
+        self.fluid.liquid.heat_capacity * difference / self.fluid.latent_heat
+    }
+
+    /// G^2 / (rho^2 g d).
+    pub fn froude(&self, density: f64) -> f64 {
+        (self.mass_flux / density).powi(2) / (GRAVITY * self.diameter)
+    }
+
+    /// G^2 d / (rho sigma).
+    pub fn weber(&self, density: f64) -> f64 {
+        self.mass_flux.powi(2) * self.diameter / (density * self.fluid.surface_tension)
+    }
+
+    /// G / sqrt(g d rho_v drho). Times the quality, it is the dimensionless vapour velocity J.
+    pub fn densimetric_froude(&self) -> f64 {
+        let buoyancy = self.fluid.vapour.density * self.fluid.density_difference();
+        self.mass_flux / (GRAVITY * self.diameter * buoyancy).sqrt()
+    }
+
+    /// Cavallini's Bond number, g rho_l e pi d / (8 sigma n).
+    pub fn fin_bond(&self) -> f64 {
+        let fins = &self.tube.ribs.shape;
+        GRAVITY * self.fluid.liquid.density * fins.height * PI * self.diameter
+            / (8.0 * self.fluid.surface_tension * fins.count)
+    }
+
+    /// g drho e d / (sigma n).
+    pub fn groove_bond(&self) -> f64 {
+        let fins = &self.tube.ribs.shape;
+        GRAVITY * self.fluid.density_difference() * fins.height * self.diameter
+            / (self.fluid.surface_tension * fins.count)
+    }
+
+    /// -log10 of the reduced pressure.
+    pub fn pressure_decades(&self) -> f64 {
+        -self.fluid.reduced_pressure().ln() * std::f64::consts::LOG10_E
+    }
+
+    /// The density with no slip.
+    pub fn homogeneous_density(&self) -> f64 {
+        1.0 / lerp(1.0 / self.fluid.liquid.density, 1.0 / self.fluid.vapour.density, self.quality)
+    }
+
+    /// (g sigma drho)^0.25.
+    fn capillary_group(&self) -> f64 {
+        (GRAVITY * self.fluid.surface_tension * self.fluid.density_difference()).sqrt().sqrt()
+    }
+
+    /// Kutateladze's critical heat flux, W/m2.
+    pub fn critical_heat_flux(&self) -> f64 {
+        0.131 * self.fluid.vapour.density.sqrt() * self.fluid.latent_heat * self.capillary_group()
+    }
+
+    /// Each phase's mean velocity over the mass flux, liquid first, by Rouhani and Axelsson's drift
+    /// flux. In this form nothing is divided by zero at either end of the quality.
+    #[inline]
+    fn velocities(&self) -> [f64; 2] {
+        let (x, liquid) = (self.quality, self.fluid.liquid.density);
+        let volume = lerp(1.0 / liquid, 1.0 / self.fluid.vapour.density, x);
+        let slip = 0.12 * volume + 1.18 * self.capillary_group() / (self.mass_flux * liquid.sqrt());
+        let vapour_velocity = volume + (1.0 - x) * slip;
+        [vapour_velocity / (1.0 + liquid * slip), vapour_velocity]
+    }
+
+    /// The vapour's share of the cross-section, after Rouhani and Axelsson.
+    pub fn void_fraction(&self) -> f64 {
+        self.quality / (self.fluid.vapour.density * self.velocities()[1])
+    }
+
+    /// The momentum flux over G^2, m3/kg.
+    #[inline]
+    pub fn momentum_volume(&self) -> f64 {
+        let [liquid, vapour] = self.velocities();
+        lerp(liquid, vapour, self.quality)
+    }
+}

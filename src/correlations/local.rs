@@ -1,0 +1,152 @@
+//! A two-phase correlation as it is used: on the root area, corrected for glide, blended to single
+//! phase at both ends, and prorated past dryout.
+
+use super::{
+    Drive, Dryout, Exchange, Flow, FrictionModel, HeatModel, Load,
+    balance::{self, LEAST_HEAT_FLUX},
+    blends, dryout, single_phase,
+};
+use crate::{fluid::Phase, numeric::lerp};
+
+/// Within this much quality of 0 and 1, where many formulas give zero or infinity, coefficient and
+/// friction run straight to their single-phase values.
+pub const EDGE: f64 = 0.01;
+
+/// A stretch of quality in which the formulas are smooth. Each reads on a little past its ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Band {
+    /// From 0 to [`EDGE`].
+    Start,
+    /// From there to the dryout quality.
+    Wet,
+    /// From there to 1 less [`EDGE`]. Condensation is as in the wet band.
+    Dry,
+    /// From there to 1.
+    End,
+}
+
+impl Band {
+    /// The band of a quality where there is no dryout.
+    pub fn without_dryout(quality: f64) -> Self {
+        match quality {
+            x if x < EDGE => Self::Start,
+            x if x > 1.0 - EDGE => Self::End,
+            _ => Self::Wet,
+        }
+    }
+
+    /// The quality at which a correlation is evaluated, given the dryout quality if it boils.
+    pub fn evaluated_quality(self, quality: f64, dryout: Option<f64>) -> f64 {
+        match (self, dryout) {
+            (Self::Start, _) => EDGE,
+            (Self::Dry | Self::End, Some(dryout)) => dryout,
+            (Self::End, None) => 1.0 - EDGE,
+            (Self::Wet | Self::Dry, _) => quality.clamp(EDGE / 2.0, 1.0 - EDGE / 2.0),
+        }
+    }
+
+    /// The phase to blend towards and the correlation's weight, unless that stands alone.
+    fn blend<'a>(self, flow: &Flow<'a>, dryout: Option<f64>) -> Option<(&'a Phase, f64)> {
+        let (x, anchor) = (flow.quality, self.evaluated_quality(flow.quality, dryout));
+        match (self, dryout) {
+            (Self::Wet, _) | (Self::Dry, None) => None,
+            (Self::Start, _) => Some((&flow.fluid.liquid, x / anchor)),
+            (Self::Dry | Self::End, _) => Some((&flow.fluid.vapour, (1.0 - x) / (1.0 - anchor))),
+        }
+    }
+}
+
+/// A straight line between two positive values, which stays positive when it is read past them.
+fn blended(single_phase: f64, two_phase: f64, weight: f64) -> f64 {
+    lerp(single_phase, two_phase, weight).max(0.5 * single_phase.min(two_phase))
+}
+
+/// How a correlation is applied.
+#[derive(Clone, Copy)]
+pub struct Usage {
+    pub band: Band,
+    /// `None` for condensation, and for a coefficient with no prorating.
+    pub dryout: Option<Dryout>,
+    pub multiplier: f64,
+}
+
+impl HeatModel {
+    /// The heat flux and coefficient under `load`, for a flow on the root basis.
+    #[inline]
+    pub fn exchange(&self, flow: &Flow, usage: Usage, load: Load) -> Exchange {
+        let dryout = match usage.dryout {
+            Some(Dryout::Wojtan) if matches!(usage.band, Band::Dry | Band::End) => {
+                // The onset moves with the heat flux, so each trial flux needs a law of its own.
+                return self.balance(flow, load, |flux| {
+                    let dryout = Some(dryout::wojtan(flow, flux.max(LEAST_HEAT_FLUX)));
+                    self.with_law(flow, usage, dryout, |law| law(flux))
+                });
+            }
+            Some(Dryout::At(quality)) => Some(quality),
+            _ => None,
+        };
+        self.with_law(flow, usage, dryout, |law| self.balance(flow, load, law))
+    }
+
+    /// Calls `user` with the law as used.
+    #[inline]
+    fn with_law<T>(
+        &self,
+        flow: &Flow,
+        usage: Usage,
+        dryout: Option<f64>,
+        user: impl Fn(super::Law) -> T,
+    ) -> T {
+        let evaluated = flow.at_quality(usage.band.evaluated_quality(flow.quality, dryout));
+        let resistance =
+            if self.covers_blends { 0.0 } else { blends::vapour_resistance(&evaluated) };
+        let end = usage.band.blend(flow, dryout).map(|(phase, weight)| {
+            (single_phase::coefficient(flow.tube, phase, flow.mass_flux), weight)
+        });
+        let (own, scale) = evaluated.on(self.info.basis);
+        let to_own = if self.drive == Drive::HeatFlux { 1.0 / scale.surface } else { 1.0 };
+        let mut outcome = None;
+        (self.lend)(&own, &mut |law| {
+            outcome = Some(user(&|driven| {
+                let film = scale.surface * law(driven * to_own);
+                let two_phase =
+                    if resistance > 0.0 { film / (1.0 + film * resistance) } else { film };
+                usage.multiplier
+                    * end.map_or(two_phase, |(single, weight)| blended(single, two_phase, weight))
+            }));
+        });
+        outcome.expect("every model lends its law")
+    }
+
+    /// Where the heat flux is an unknown, the law is restrained so that there is one answer.
+    #[inline]
+    fn balance(&self, flow: &Flow, load: Load, law: impl Fn(f64) -> f64) -> Exchange {
+        if self.drive != Drive::HeatFlux || matches!(load, Load::Flux(_)) {
+            return balance::solve(load, self.drive, law);
+        }
+        // Some laws rise faster than the flux itself, without end. They are held at the critical
+        // heat flux, and the solver warns if it is passed.
+        let critical = flow.critical_heat_flux();
+        // An upward jump would let two fluxes share one wall temperature. It becomes a steep ramp.
+        let jump = self.jump.map(|flux| (flux, law(flux * (1.0 - 1e-12))));
+        balance::solve(load, self.drive, |flux| {
+            let flux = flux.min(critical);
+            match jump {
+                Some((at, below)) if flux >= at => law(flux).min(below * (flux / at).powf(0.98)),
+                _ => law(flux),
+            }
+        })
+    }
+}
+
+impl FrictionModel {
+    /// The frictional gradient as used, Pa/m.
+    #[inline]
+    pub fn gradient_in(&self, band: Band, flow: &Flow, heat_flux: f64) -> f64 {
+        let evaluated = flow.at_quality(band.evaluated_quality(flow.quality, None));
+        let two_phase = (self.gradient)(&evaluated, heat_flux.abs());
+        band.blend(flow, None).map_or(two_phase, |(phase, weight)| {
+            blended(single_phase::gradient(flow.tube, phase, flow.mass_flux), two_phase, weight)
+        })
+    }
+}

@@ -1,0 +1,36 @@
+//! Heat transfer and friction correlations: pure functions of a local state.
+
+mod balance;
+pub mod blends;
+pub mod boiling;
+pub mod catalogue;
+pub mod condensation;
+pub mod dryout;
+mod flow;
+mod flow_map;
+mod friction;
+mod local;
+mod model;
+pub mod single_phase;
+#[cfg(test)]
+mod tests;
+pub mod validity;
+
+pub use balance::{Exchange, LEAST_HEAT_FLUX, Load};
+pub use dryout::Dryout;
+pub use flow::Flow;
+pub use local::{Band, EDGE, Usage};
+pub use model::{Drive, FrictionModel, HeatModel, Info, Law, Process, Provenance};
+use validity::{Fluids, HORIZONTAL, Quantity};
+
+/// What the file of one correlation needs.
+mod prelude {
+    pub(super) use super::{
+        Drive, Flow, Fluids, FrictionModel, HORIZONTAL, HeatModel, Info, Provenance, Quantity::*,
+        model::lend,
+    };
+    pub(super) use crate::{
+        numeric::{GRAVITY, asymptotic, lerp, powers},
+        tube::{Basis, TubeType},
+    };
+}

@@ -1,0 +1,129 @@
+//! What the catalogue holds about a correlation.
+
+use super::{
+    Flow,
+    validity::{Fluids, Range},
+};
+use crate::tube::{Basis, TubeType};
+
+/// How well a correlation's constants are known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Provenance {
+    /// Read in a paper, thesis or handbook chapter that prints it.
+    Paper,
+    /// Seen second-hand, in a public implementation or handbook.
+    Secondary,
+    /// Some constants are recalled, not seen. `auto` never picks it.
+    Unconfirmed,
+}
+
+impl Provenance {
+    pub fn name(self) -> &'static str {
+        ["paper", "secondary", "unconfirmed"][self as usize]
+    }
+}
+
+#[derive(Debug)]
+pub struct Info {
+    pub id: &'static str,
+    pub source: &'static str,
+    pub provenance: Provenance,
+    pub basis: Basis,
+    pub tubes: &'static [TubeType],
+    pub fluids: Fluids,
+    pub ranges: &'static [Range],
+    /// Where the ranges come from.
+    pub range_source: &'static str,
+    /// A warning that goes with every use, or nothing.
+    pub caution: &'static str,
+}
+
+impl Info {
+    /// What an entry has unless it says otherwise.
+    pub const SMOOTH: Self = Self {
+        id: "",
+        source: "",
+        provenance: Provenance::Secondary,
+        basis: Basis::Root,
+        tubes: &[TubeType::Smooth],
+        fluids: Fluids::Any,
+        ranges: &[],
+        range_source: "recalled",
+        caution: "",
+    };
+    pub const MICROFIN: Self = Self { tubes: &[TubeType::Microfin], ..Self::SMOOTH };
+    pub const ANY_TUBE: Self = Self { tubes: &TubeType::ALL, ..Self::SMOOTH };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Process {
+    Boiling,
+    Condensation,
+}
+
+impl Process {
+    pub const ALL: [Self; 2] = [Self::Boiling, Self::Condensation];
+
+    pub fn name(self) -> &'static str {
+        ["boiling", "condensation"][self as usize]
+    }
+
+    /// The process that a heat flow into the refrigerant drives.
+    pub fn driven_by(heat: f64) -> Self {
+        if heat < 0.0 { Self::Condensation } else { Self::Boiling }
+    }
+}
+
+/// The positive quantity that a coefficient depends on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Drive {
+    /// W/m2, on the correlation's own area.
+    HeatFlux,
+    /// Between the wall and the fluid, K.
+    WallDifference,
+}
+
+/// A coefficient as a function of its [`Drive`].
+pub type Law<'a> = &'a dyn Fn(f64) -> f64;
+
+/// A two-phase heat transfer correlation.
+#[derive(Debug)]
+pub struct HeatModel {
+    pub info: Info,
+    pub drive: Drive,
+    /// Whether it was fitted to zeotropes or has its own term for them, and so gets no correction.
+    pub covers_blends: bool,
+    /// A heat flux at which it changes its constants, W/m2.
+    pub jump: Option<f64>,
+    /// Lends the law at one state to a caller, who may evaluate it many times. See [`lend`].
+    pub lend: fn(&Flow, &mut dyn FnMut(Law)),
+}
+
+impl HeatModel {
+    pub const fn new(info: Info, drive: Drive, lend: fn(&Flow, &mut dyn FnMut(Law))) -> Self {
+        Self { info, drive, covers_blends: false, jump: None, lend }
+    }
+
+    pub const fn covering_blends(self) -> Self {
+        Self { covers_blends: true, ..self }
+    }
+}
+
+/// Adapts `fn(&Flow) -> impl Fn(f64) -> f64` for [`HeatModel::lend`].
+///
+/// A correlation works out what does not depend on its drive once, and returns the rest as a
+/// closure. Lending that closure avoids boxing it.
+macro_rules! lend {
+    ($coefficient:expr) => {
+        |flow, borrower| borrower(&$coefficient(flow))
+    };
+}
+pub(crate) use lend;
+
+/// A two-phase friction correlation.
+#[derive(Debug)]
+pub struct FrictionModel {
+    pub info: Info,
+    /// Pa/m, from the flow on the root basis and the size of the heat flux.
+    pub gradient: fn(&Flow, f64) -> f64,
+}

@@ -1,0 +1,98 @@
+//! Tests of the whole catalogue.
+
+mod pinned;
+mod properties;
+
+use super::*;
+use crate::{
+    fluid::{Family, Glide, Identity, Phase, Saturated},
+    tube::{PoolCurve, RibShape, Tape, Tube},
+};
+
+const WET: Usage = Usage { band: Band::Wet, dryout: None, multiplier: 1.0 };
+
+fn identity() -> Identity {
+    Identity {
+        name: "R134a".to_string(),
+        family: Family::Halocarbon,
+        is_blend: false,
+        is_zeotrope: false,
+        molar_mass: 102.03,
+        critical_pressure: 4059.3e3,
+    }
+}
+
+/// Round figures for R134a at 5 C.
+fn state(identity: &Identity, quality: f64) -> Saturated<'_> {
+    Saturated {
+        identity,
+        pressure: 349.7e3,
+        temperature: 278.15,
+        quality,
+        liquid: Phase {
+            density: 1278.0,
+            viscosity: 2.5e-4,
+            conductivity: 0.0898,
+            heat_capacity: 1355.0,
+        },
+        vapour: Phase {
+            density: 17.1,
+            viscosity: 1.09e-5,
+            conductivity: 0.0119,
+            heat_capacity: 921.0,
+        },
+        surface_tension: 0.0107,
+        latent_heat: 194.7e3,
+        glide: Glide::default(),
+    }
+}
+
+fn microfin(diameter: f64, helix: f64, apex: f64) -> Tube {
+    let fins =
+        RibShape { count: 60.0, height: 2e-4, helix: helix.to_radians(), apex: apex.to_radians() };
+    Tube::microfin(diameter, fins).unwrap()
+}
+
+/// One tube of each type.
+fn tubes() -> [Tube; 5] {
+    let diameter = 8.92e-3;
+    [
+        Tube::smooth(diameter).unwrap(),
+        microfin(diameter, 18.0, 50.0),
+        Tube::twisted_tape(diameter, Tape { twist_ratio: 4.5, thickness: 5e-4 }).unwrap(),
+        Tube::corrugated(diameter, 1.0, 5e-4, 8e-3, 1.5).unwrap(),
+        Tube::porous(diameter, PoolCurve { coefficient: 40.0, exponent: 0.6 }).unwrap(),
+    ]
+}
+
+#[test]
+fn a_model_that_does_not_fit_is_refused_with_those_that_do() {
+    let refusal = |id: &str, process| {
+        catalogue::heat_model(id, process, tubes()[0].kind).unwrap_err().to_string()
+    };
+    assert!(
+        refusal("thome-1997", Process::Boiling)
+            .contains("is for microfin tubes; for boiling in a smooth tube use gungor")
+    );
+    assert!(
+        refusal("turgut-2016", Process::Condensation).ends_with("use cavallini-2006 or shah-1979")
+    );
+    assert!(refusal("turgot", Process::Boiling).contains("nearest is turgut-2016"));
+}
+
+#[test]
+fn auto_follows_the_guidance() {
+    for (family, diameter, id) in [
+        (Family::Halocarbon, 8e-3, "cavallini-1999"),
+        (Family::Halocarbon, 4.6e-3, "wu-2013"),
+        (Family::CarbonDioxide, 8e-3, "thome-1997"),
+        (Family::CarbonDioxide, 4.6e-3, "wu-2013"),
+        (Family::Ammonia, 4.6e-3, "merchant-2016"),
+    ] {
+        let fluid = Identity { family, ..identity() };
+        let (model, _) =
+            catalogue::automatic(Process::Boiling, &microfin(diameter, 18.0, 50.0), &fluid)
+                .unwrap();
+        assert_eq!(model.info.id, id);
+    }
+}
