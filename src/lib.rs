@@ -4,5 +4,6 @@ mod correlations;
 mod error;
 mod fluid;
 mod numeric;
+mod solver;
 mod text;
 mod tube;

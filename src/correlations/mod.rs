@@ -6,6 +6,7 @@ pub mod boiling;
 pub mod catalogue;
 pub mod condensation;
 pub mod dryout;
+mod fitted;
 mod flow;
 mod flow_map;
 mod friction;
@@ -18,6 +19,7 @@ pub mod validity;
 
 pub use balance::{Exchange, LEAST_HEAT_FLUX, Load};
 pub use dryout::Dryout;
+pub use fitted::Fitted;
 pub use flow::Flow;
 pub use local::{Band, EDGE, Usage};
 pub use model::{Drive, FrictionModel, HeatModel, Info, Law, Process, Provenance};

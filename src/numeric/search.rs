@@ -29,6 +29,11 @@ impl RootSearch {
         }
     }
 
+    /// The latest estimate of the slope.
+    pub fn slope(&self) -> f64 {
+        self.slope
+    }
+
     /// The width of the bracket, infinite until there is one.
     pub fn width(&self) -> f64 {
         self.above - self.below

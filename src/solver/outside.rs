@@ -1,0 +1,128 @@
+//! What the boundary does to the wall at one point.
+
+use super::problem::{Boundary, OuterFilm, Problem};
+use crate::correlations::{
+    Load,
+    single_phase::gnielinski::{self, Laminar},
+};
+use crate::fluid::Phase;
+use std::f64::consts::PI;
+
+/// The most transfer units that a secondary stream may have over the tube.
+///
+/// A stream with more is at the refrigerant's temperature within 1/2000 of the length. Resolving
+/// that costs time in proportion, and changes the duty by less than 1/2000.
+pub const MOST_TRANSFER_UNITS: f64 = 2000.0;
+
+/// A problem's boundary, with what does not change along the tube worked out.
+pub struct Outside<'a> {
+    problem: &'a Problem,
+    wall_resistance: f64,
+    /// The root over the outer diameter.
+    to_root: f64,
+    film: Film,
+    /// The secondary's enthalpy where it enters.
+    pub entering_enthalpy: f64,
+}
+
+enum Film {
+    Given(f64),
+    Annulus { hydraulic_diameter: f64, mass_flux: f64, laminar: Laminar },
+}
+
+impl Film {
+    /// The secondary's coefficient and frictional gradient.
+    fn of(&self, phase: &Phase) -> (f64, f64) {
+        match *self {
+            Self::Given(coefficient) => (coefficient, 0.0),
+            Self::Annulus { hydraulic_diameter: d, mass_flux, laminar } => {
+                let reynolds = mass_flux * d / phase.viscosity;
+                (
+                    gnielinski::nusselt(laminar, reynolds, phase.prandtl()) * phase.conductivity
+                        / d,
+                    2.0 * gnielinski::fanning(laminar, reynolds) * mass_flux * mass_flux
+                        / (phase.density * d),
+                )
+            }
+        }
+    }
+}
+
+/// The outside at one point.
+#[derive(Clone, Copy)]
+pub struct Surroundings {
+    pub load: Load,
+    /// `None` under a fixed heat flux.
+    pub temperature: Option<f64>,
+    /// The secondary's own film, in m2 K/W on the root area.
+    pub film_resistance: f64,
+    /// The secondary's frictional gradient, Pa/m.
+    pub gradient: f64,
+    /// The heat flux at [`MOST_TRANSFER_UNITS`].
+    pub flux_limit: f64,
+}
+
+impl<'a> Outside<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        let (secondary, outer) =
+            (problem.boundary.secondary(), problem.wall.outer_diameter(&problem.tube));
+        let film = secondary.map_or(Film::Given(f64::INFINITY), |secondary| match secondary.film {
+            OuterFilm::Given(coefficient) => Film::Given(coefficient),
+            OuterFilm::Annulus(jacket) => Film::Annulus {
+                hydraulic_diameter: jacket - outer,
+                mass_flux: secondary.mass_flow / (PI / 4.0 * (jacket * jacket - outer * outer)),
+                laminar: Laminar::annulus(outer / jacket),
+            },
+        });
+        Self {
+            problem,
+            wall_resistance: problem.wall.resistance(&problem.tube),
+            to_root: problem.tube.diameter / outer,
+            film,
+            entering_enthalpy: secondary.map_or(0.0, |s| s.fluid.enthalpy(s.temperature)),
+        }
+    }
+
+    /// `gained` is the secondary's enthalpy above that at which it enters.
+    #[inline]
+    pub fn at(&self, refrigerant_temperature: f64, gained: f64) -> Surroundings {
+        let fixed = |load: Load, temperature: Option<f64>| Surroundings {
+            load,
+            temperature,
+            film_resistance: 0.0,
+            gradient: 0.0,
+            flux_limit: f64::INFINITY,
+        };
+        let behind = |temperature: f64, resistance: f64| {
+            fixed(
+                Load::Difference { total: temperature - refrigerant_temperature, resistance },
+                Some(temperature),
+            )
+        };
+        let problem = self.problem;
+        match &problem.boundary {
+            Boundary::HeatFlux(flux) => fixed(Load::Flux(*flux), None),
+            Boundary::WallTemperature(temperature) => {
+                behind(*temperature, problem.wall.inside_fouling)
+            }
+            Boundary::Ambient { temperature, conductance } => {
+                behind(*temperature, self.wall_resistance + problem.tube.perimeter() / conductance)
+            }
+            Boundary::Secondary(secondary) => {
+                let state = secondary.fluid.at(self.entering_enthalpy + gained);
+                let (coefficient, gradient) = self.film.of(&state.phase);
+                let film_resistance = self.to_root / coefficient;
+                let outside = behind(state.temperature, self.wall_resistance + film_resistance);
+                let capacity = secondary.mass_flow * state.phase.heat_capacity;
+                let conductance =
+                    MOST_TRANSFER_UNITS * capacity / (problem.tube.perimeter() * problem.length);
+                Surroundings {
+                    film_resistance,
+                    gradient,
+                    flux_limit: conductance * outside.load.signed().abs(),
+                    ..outside
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! A checked problem, in SI units.
+
+use crate::{
+    correlations::{Dryout, Fitted, FrictionModel, HeatModel, Process, catalogue, dryout},
+    fluid::{Fluid, SecondaryFluid},
+    tube::Tube,
+};
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Problem {
+    pub name: Option<String>,
+    pub fluid: Arc<Fluid>,
+    pub tube: Tube,
+    pub wall: Wall,
+    /// A first guess, if the target varies it.
+    pub length: f64,
+    /// A first guess, if the target varies it.
+    pub mass_flow: f64,
+    pub inlet_pressure: f64,
+    pub inlet_enthalpy: f64,
+    pub boundary: Boundary,
+    pub models: Models,
+    pub target: Option<Target>,
+    /// Warnings about the input, which the outcome repeats.
+    pub warnings: Vec<String>,
+}
+
+impl Problem {
+    /// On the root circle.
+    pub fn mass_flux(&self) -> f64 {
+        self.mass_flow / self.tube.root_section()
+    }
+
+    /// The same problem in the smooth tube of the same diameter, with the `auto` heat transfer.
+    pub fn in_smooth_tube(&self) -> Self {
+        let tube = self.tube.unenhanced();
+        let automatic = Models::automatic(&tube, &self.fluid);
+        let fits =
+            self.models.friction.is_none_or(|choice| choice.model.info.tubes.contains(&tube.kind));
+        let heat = if self.tube.kind == tube.kind { self.models.heat } else { automatic.heat };
+        let friction = if fits { self.models.friction } else { automatic.friction };
+        let models = Models { heat, friction, fitted: None, ..self.models.clone() };
+        Self { tube, models, ..self.clone() }
+    }
+}
+
+/// What lies between the two films.
+#[derive(Clone, Copy, Default)]
+pub struct Wall {
+    /// From the fin root outward.
+    pub thickness: f64,
+    pub conductivity: f64,
+    /// m2 K/W, on the root area.
+    pub inside_fouling: f64,
+    /// m2 K/W, on the outer surface.
+    pub outside_fouling: f64,
+}
+
+impl Wall {
+    pub fn outer_diameter(&self, tube: &Tube) -> f64 {
+        tube.diameter + 2.0 * self.thickness
+    }
+
+    /// Metal and fouling together, in m2 K/W on the root area.
+    pub fn resistance(&self, tube: &Tube) -> f64 {
+        let ratio = self.outer_diameter(tube) / tube.diameter;
+        let metal = if self.thickness > 0.0 {
+            tube.diameter * ratio.ln() / (2.0 * self.conductivity)
+        } else {
+            0.0
+        };
+        self.inside_fouling + metal + self.outside_fouling / ratio
+    }
+}
+
+#[derive(Clone)]
+pub enum Boundary {
+    HeatFlux(f64),
+    /// Of the inner wall.
+    WallTemperature(f64),
+    /// The conductance is for each metre of tube.
+    Ambient {
+        temperature: f64,
+        conductance: f64,
+    },
+    Secondary(Secondary),
+}
+
+impl Boundary {
+    /// The temperature of the heat source or sink, before the tube changes it.
+    pub fn temperature(&self) -> Option<f64> {
+        match self {
+            Self::HeatFlux(_) => None,
+            Self::WallTemperature(temperature) | Self::Ambient { temperature, .. } => {
+                Some(*temperature)
+            }
+            Self::Secondary(secondary) => Some(secondary.temperature),
+        }
+    }
+
+    pub fn secondary(&self) -> Option<&Secondary> {
+        if let Self::Secondary(secondary) = self { Some(secondary) } else { None }
+    }
+
+    /// The process that it drives in a refrigerant at `temperature`, if it drives any.
+    pub fn process(&self, temperature: f64) -> Option<Process> {
+        let drive = match self {
+            Self::HeatFlux(flux) => *flux,
+            _ => self.temperature()? - temperature,
+        };
+        (drive.abs() > 1e-6).then(|| Process::driven_by(drive))
+    }
+}
+
+#[derive(Clone)]
+pub struct Secondary {
+    pub fluid: Arc<SecondaryFluid>,
+    pub counterflow: bool,
+    pub mass_flow: f64,
+    /// Where it enters.
+    pub temperature: f64,
+    pub film: OuterFilm,
+}
+
+#[derive(Clone, Copy)]
+pub enum OuterFilm {
+    /// A coefficient on the outer surface.
+    Given(f64),
+    /// The inside diameter of the jacket.
+    Annulus(f64),
+}
+
+/// A model, and why it is the one.
+pub struct Choice<M: 'static> {
+    pub model: &'static M,
+    /// `None` if the user chose it.
+    pub reason: Option<&'static str>,
+}
+
+impl<M> Choice<M> {
+    pub fn given(model: &'static M) -> Self {
+        Self { model, reason: None }
+    }
+
+    fn picked((model, reason): (&'static M, &'static str)) -> Self {
+        Self { model, reason: Some(reason) }
+    }
+}
+
+impl<M> Copy for Choice<M> {}
+
+impl<M> Clone for Choice<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+#[derive(Clone)]
+pub struct Models {
+    /// By [`Process`]. `None` where no correlation fits the tube.
+    pub heat: [Option<Choice<HeatModel>>; 2],
+    /// `None` holds the pressure constant.
+    pub friction: Option<Choice<FrictionModel>>,
+    pub fitted: Option<Arc<Fitted>>,
+    pub dryout: Dryout,
+    pub glide_correction: bool,
+    pub htc_multiplier: f64,
+    pub friction_multiplier: f64,
+}
+
+impl Models {
+    pub fn automatic(tube: &Tube, fluid: &Fluid) -> Self {
+        Self {
+            heat: Process::ALL.map(|process| {
+                catalogue::automatic(process, tube, &fluid.identity).map(Choice::picked)
+            }),
+            friction: Some(Choice::picked(catalogue::automatic_friction())),
+            fitted: None,
+            dryout: Dryout::At(dryout::USUAL_QUALITY),
+            glide_correction: true,
+            htc_multiplier: 1.0,
+            friction_multiplier: 1.0,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Target {
+    pub goal: Goal,
+    pub vary: Vary,
+}
+
+#[derive(Clone, Copy)]
+pub enum Goal {
+    Superheat(f64),
+    Subcooling(f64),
+    Quality(f64),
+    /// Positive into the refrigerant.
+    Duty(f64),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Vary {
+    Length,
+    MassFlow,
+}

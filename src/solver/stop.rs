@@ -1,0 +1,76 @@
+//! Why a march can end before the tube does.
+
+use super::problem::Problem;
+use crate::{
+    error::Error,
+    text::{celsius, kilopascals, rounded},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    Choked,
+    PressureTooLow,
+    PressureTooHigh,
+    TooHot,
+    TooCold,
+    WallBelowAbsoluteZero,
+    /// A counterflow trial whose secondary has run far from every temperature in the problem.
+    Runaway {
+        hot: bool,
+    },
+    /// The integrator ran out of steps, or a coefficient had no value.
+    Unresolved,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stop {
+    pub cause: Cause,
+    /// m.
+    pub position: f64,
+    /// The last pressure reached, Pa.
+    pub pressure: f64,
+}
+
+impl Stop {
+    /// Whether less heat into the refrigerant would put it off. More vapour means more friction.
+    pub fn needs_less_heat(&self) -> bool {
+        !matches!(
+            self.cause,
+            Cause::PressureTooHigh
+                | Cause::TooCold
+                | Cause::WallBelowAbsoluteZero
+                | Cause::Runaway { hot: false }
+        )
+    }
+
+    pub fn explain(&self, problem: &Problem) -> Error {
+        let (fluid, pressure) = (&problem.fluid.identity.name, kilopascals(self.pressure));
+        let [coldest, hottest] = problem.fluid.temperature_range().map(celsius);
+        let cause = match self.cause {
+            Cause::Choked if self.position == 0.0 => {
+                format!("the flow already chokes, at {pressure}; lower the mass flux or raise the pressure")
+            }
+            Cause::Choked => format!("the pressure has fallen to {pressure} and the flow chokes; lower the mass flux or shorten the tube"),
+            Cause::PressureTooLow => format!(
+                "the pressure has fallen to {pressure}, and leaves the range of {fluid}; lower the mass flux or shorten the tube"
+            ),
+            Cause::PressureTooHigh => format!(
+                "the pressure has risen to {pressure}, and leaves the range of {fluid}; lower the inlet pressure"
+            ),
+            Cause::TooHot => format!(
+                "the vapour reaches {hottest}, and leaves the range of {fluid}; heat it less, raise the mass flux or shorten the tube"
+            ),
+            Cause::TooCold => format!(
+                "the liquid reaches {coldest}, and leaves the range of {fluid}; cool it less, raise the mass flux or shorten the tube"
+            ),
+            Cause::WallBelowAbsoluteZero => {
+                "the wall would have to be below absolute zero to draw that heat flux; lower it or raise the mass flux".to_string()
+            }
+            Cause::Runaway { .. } | Cause::Unresolved => {
+                "the march cannot resolve the flow; check that the flows and the length are as meant".to_string()
+            }
+        };
+        let [position, length] = [self.position, problem.length].map(|metres| rounded(metres, 4));
+        Error::no_solution(format!("at {position} m of {length} m {cause}"))
+    }
+}
