@@ -1,0 +1,22 @@
+# A study for `microfin sweep`: R410A against its replacements, in one coil circuit.
+name: R410A and its replacements
+fluid: R410A
+tube:
+  type: microfin
+  diameter: 6.5 mm
+  fins: 50
+  fin_height: 0.18 mm
+  helix_angle: 18 deg
+  apex_angle: 40 deg
+  length: 8 m
+  wall: {thickness: 0.25 mm, material: copper}
+inlet:
+  dew_temperature: 9 C
+  liquid_temperature: 38 C
+boundary:
+  ambient: {temperature: 27 C, conductance: 14 W/m/K}
+target:
+  superheat: 5 K
+  vary: mass_flow
+sweep:
+  fluid: [R410A, R32, R452B, R454B, R454C, R290]

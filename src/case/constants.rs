@@ -1,0 +1,71 @@
+//! The file of fitted constants, which `microfin fit` writes and a case can use.
+
+use super::{
+    source,
+    units::Dimension,
+    yaml::{self, Node},
+};
+use crate::{
+    correlations::Fitted,
+    error::{Error, Result},
+    text::same_name,
+};
+use std::path::Path;
+
+const FORMAT: &str = "1";
+
+pub fn to_yaml(fitted: &Fitted) -> String {
+    let mut text = format!(
+        "# C0 to C7 of the log-linear boiling model (Merchant 2016, eq. 4.20), and the span of the\n\
+         # points they were fitted to. In a case: models: {{boiling_constants: THIS FILE}}\n\
+         format: {FORMAT}\nconstants: {:?}\nfluids: {:?}\n",
+        fitted.constants, fitted.fluids
+    );
+    for (quantity, key) in Fitted::SPANS {
+        if let Some((_, low, high)) = fitted.ranges.iter().find(|range| range.0 == quantity) {
+            text += &format!("{key}: [{low:?}, {high:?}]\n");
+        }
+    }
+    text
+}
+
+pub fn read(path: &Path) -> Result<Fitted> {
+    let (text, origin) = (yaml::mend(&source::read(path, yaml::LARGEST_FILE)?), source::name(path));
+    from_tree(yaml::parse(&text, &origin)?).map_err(|error| {
+        let place = yaml::place(&text, &origin, error.key().unwrap_or_default());
+        error.with_place(place)
+    })
+}
+
+fn from_tree(tree: Node) -> Result<Fitted> {
+    let refusal = |key: &str| {
+        Error::at(key, "not as `microfin fit` writes it; fit again, or use a newer microfin")
+    };
+    let Node::Map(entries) = tree else { return Err(refusal("constants")) };
+    let (mut constants, mut fluids, mut ranges) = (None, Vec::new(), Vec::new());
+    for (key, node) in &entries {
+        let items =
+            if let Node::List(items) = node { &items[..] } else { std::slice::from_ref(node) };
+        let texts: Option<Vec<&str>> = items
+            .iter()
+            .map(|item| if let Node::Text(text) = item { Some(text.as_str()) } else { None })
+            .collect();
+        let texts = texts.ok_or_else(|| refusal(key))?;
+        let numbers: Vec<f64> = texts
+            .iter()
+            .map(|text| Dimension::Number.parse(text))
+            .collect::<Result<_>>()
+            .unwrap_or_default();
+        let span = Fitted::SPANS.iter().find(|span| same_name(span.1, key));
+        match (key.to_lowercase().as_str(), span, &numbers[..]) {
+            ("format", ..) if texts == [FORMAT] => {}
+            ("constants", _, [scale, ..]) if *scale > 0.0 && constants.is_none() => {
+                constants = numbers.try_into().ok()
+            }
+            ("fluids", ..) => fluids = texts.into_iter().map(str::to_string).collect(),
+            (_, Some(&(quantity, _)), &[low, high]) => ranges.push((quantity, low, high)),
+            _ => return Err(refusal(key)),
+        }
+    }
+    Ok(Fitted { constants: constants.ok_or_else(|| refusal("constants"))?, fluids, ranges })
+}

@@ -1,0 +1,21 @@
+//! The files in cases/, built in.
+
+macro_rules! examples {
+    ($($name:literal),*) => {
+        &[$(($name, include_str!(concat!("../../cases/", $name, ".yaml")))),*]
+    };
+}
+
+/// Each example's name and text. Its first line is a comment that says what it is.
+pub const EXAMPLES: &[(&str, &str)] = examples![
+    "r134a-evaporator",
+    "r454b-dx-evaporator",
+    "r407c-chiller",
+    "r1234yf-condenser",
+    "co2-evaporator",
+    "ammonia-overfeed",
+    "twisted-tape-retrofit",
+    "helix-and-fins",
+    "r410a-replacements",
+    "best-fins"
+];

@@ -1,0 +1,176 @@
+//! Files and units in; checked problems, in SI units, out.
+
+mod axis;
+pub mod constants;
+mod examples;
+pub mod number;
+pub mod points;
+mod read;
+pub mod schema;
+mod source;
+#[cfg(test)]
+mod tests;
+pub mod units;
+mod values;
+mod yaml;
+
+pub use axis::{Axis, Span};
+pub use examples::EXAMPLES;
+pub use values::{Entry, Values};
+
+use crate::{
+    error::{Error, Result},
+    solver::{self, Outcome, Problem, Sampling, Segment},
+};
+use schema::Key;
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+use yaml::Node;
+
+const USUAL_SEGMENTS: usize = 100;
+const MOST_SEGMENTS: f64 = 1e6;
+
+/// A tube, its refrigerant and its boundary, as a case file describes them.
+///
+/// ```
+/// use microfin::Case;
+///
+/// let mut case = Case::from_yaml("
+///     fluid: R134a
+///     tube: {type: smooth, length: 2 m, diameter: 10 mm}
+///     inlet: {saturation_temperature: 5 C, quality: 0.2, mass_flux: 200 kg/m2s}
+///     boundary: {heat_flux: 5 kW/m2}
+/// ")?;
+/// case.set("boundary.heat_flux", "10 kW/m2")?;
+/// let outcome = case.run()?;
+/// assert!((outcome.duty - 10e3 * std::f64::consts::PI * 0.010 * 2.0).abs() < 1e-6);
+/// assert_eq!(outcome.zones[0].kind, "two-phase");
+/// # Ok::<(), microfin::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub(crate) values: Values,
+    origin: String,
+    text: Arc<str>,
+    /// Where the files that it names are looked for.
+    folder: PathBuf,
+}
+
+impl Case {
+    /// Reads a case file, in any usual encoding. The path `-` is standard input.
+    pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let case = Self::parse(&source::read(path, yaml::LARGEST_FILE)?, source::name(path))?;
+        Ok(Self { folder: path.parent().unwrap_or(path).to_path_buf(), ..case })
+    }
+
+    /// Reads a case from YAML text. Keys are checked now, and values when it is run.
+    pub fn from_yaml(text: &str) -> Result<Self> {
+        source::within(text.len(), yaml::LARGEST_FILE)?;
+        Self::parse(&source::tidy(text), "case".to_string())
+    }
+
+    fn parse(text: &str, origin: String) -> Result<Self> {
+        let mut case = Self {
+            values: Values::default(),
+            origin,
+            text: yaml::mend(text).into(),
+            folder: PathBuf::new(),
+        };
+        let Node::Map(sections) = yaml::parse(&case.text, &case.origin)? else {
+            let cause = "this is not a case; it needs fluid, tube, inlet and boundary, as `microfin example` shows";
+            return Err(Error::input(cause).with_place(&case.origin));
+        };
+        let mut seen = Vec::new();
+        let absorbed =
+            sections.iter().try_for_each(|(name, node)| case.values.absorb(name, node, &mut seen));
+        absorbed.map_err(|error| case.placed(error))?;
+        Ok(case)
+    }
+
+    /// Sets one key, such as `tube.fins`, to a value written as in a file.
+    ///
+    /// It replaces any key that it excludes: `inlet.pressure` replaces
+    /// `inlet.saturation_temperature`. An empty value removes the key.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<()> {
+        let value = source::tidy(value);
+        let node = match value.trim() {
+            "" | "null" | "~" => Node::Empty,
+            text if text.starts_with(['{', '[', '"', '\'']) => yaml::parse(text, key)?,
+            text => Node::Text(text.to_string()),
+        };
+        let (mut given, mut seen) = (Values::default(), Vec::new());
+        given.absorb(key.trim(), &node, &mut seen)?;
+        self.values.remove(&seen[0]);
+        given.entries.values().for_each(|entry| self.values.set(entry));
+        self.values.axes.append(&mut given.axes);
+        Ok(())
+    }
+
+    /// Sizes the tube if the case has a target, and marches along it.
+    pub fn run(&self) -> Result<Outcome> {
+        Ok(self.solve([])?.0)
+    }
+
+    /// The same, with the state at the end of each of the case's `segments`.
+    pub fn run_with_profile(&self) -> Result<(Outcome, Vec<Segment>)> {
+        let (outcome, [profile]) = self.solve([Sampling::Segments(self.segments()?)])?;
+        Ok((outcome, profile))
+    }
+
+    pub(crate) fn solve<const N: usize>(
+        &self,
+        samplings: [Sampling; N],
+    ) -> Result<(Outcome, [Vec<Segment>; N])> {
+        self.segments()?;
+        self.problem()
+            .and_then(|problem| solver::solve_with(&problem, samplings))
+            .map_err(|error| self.placed(error))
+    }
+
+    /// The checked problem. An error has its key, but not yet its place.
+    pub(crate) fn problem(&self) -> Result<Problem> {
+        read::problem(&self.values, &self.folder)
+    }
+
+    pub(crate) fn segments(&self) -> Result<usize> {
+        let count =
+            self.values.bounded("segments", [1.0, MOST_SEGMENTS], "1 up to the limit of 1000000");
+        Ok(count
+            .map_err(|error| self.placed(error))?
+            .map_or(USUAL_SEGMENTS, |count| count as usize))
+    }
+
+    /// The file of fitted constants that it reads, if any.
+    pub(crate) fn constants_file(&self) -> Option<PathBuf> {
+        self.values.text("models.boiling_constants").map(|file| self.folder.join(file))
+    }
+
+    /// Reads each key under `sweep` or `optimize.vary`.
+    pub(crate) fn axes<T>(
+        &self,
+        section: &str,
+        read: fn(Key, &Node) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let own = self.values.axes.iter().filter(|axis| axis.0 == section);
+        own.map(|(_, key, node)| {
+            read(*key, node)
+                .map_err(|error| self.placed(error.with_key(&format!("{section}.{}", key.path))))
+        })
+        .collect()
+    }
+
+    /// Adds the file and line to an error that has a key.
+    pub(crate) fn placed(&self, error: Error) -> Error {
+        let place = match error.key() {
+            None => return error,
+            Some(key) if self.values.entries.get(key).is_some_and(|entry| entry.overridden) => {
+                format!("{} (as set)", self.origin)
+            }
+            Some(key) => yaml::place(&self.text, &self.origin, key),
+        };
+        error.with_place(place)
+    }
+}

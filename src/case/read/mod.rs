@@ -1,0 +1,101 @@
+//! Reads a case's values into a checked problem.
+
+mod boundary;
+mod inlet;
+mod models;
+mod slips;
+mod tube;
+
+use super::{
+    schema::GOAL,
+    values::{Values, missing},
+};
+use crate::{
+    correlations::Process,
+    error::{Error, Result},
+    fluid::Fluid,
+    solver::{Goal, LENGTHS, Problem, Target, Vary},
+};
+use std::path::Path;
+
+/// The newest format of case file.
+const FORMAT: f64 = 1.0;
+/// Where a search for the mass flow starts, if the case gives none, kg/(m2 s).
+const USUAL_MASS_FLUX: f64 = 200.0;
+
+pub fn problem(values: &Values, folder: &Path) -> Result<Problem> {
+    values.bounded("format", [1.0, FORMAT], "1, or use a newer microfin")?;
+    let (tube, wall) = (tube::tube(values)?, tube::wall(values)?);
+    let mut target = target(values)?;
+    let varies = |quantity: Vary| target.is_some_and(|target| target.vary == quantity);
+    let length = values.bounded("tube.length", LENGTHS, "0.1 mm to 2000 m")?;
+    let length = length
+        .or(varies(Vary::Length).then_some(1.0))
+        .ok_or_else(|| missing("tube.length", "6 m"))?;
+    let mass_flow = inlet::mass_flow(values, &tube, varies(Vary::MassFlow))?
+        .unwrap_or(USUAL_MASS_FLUX * tube.root_section());
+
+    let name = values.text("fluid").ok_or_else(|| missing("fluid", "R134a"))?;
+    let fluid = Fluid::named(name).map_err(|error| error.with_key("fluid"))?;
+    let isobar = inlet::isobar(values, &fluid)?;
+    let (inlet_pressure, inlet_enthalpy) =
+        (isobar.pressure, inlet::enthalpy(values, &fluid, &isobar)?);
+    let boundary = boundary::boundary(values, wall.outer_diameter(&tube))?;
+    // A condenser's duty may be given by its size alone.
+    if let Some(Target { goal: Goal::Duty(duty), .. }) = &mut target
+        && boundary.process(isobar.temperature(inlet_enthalpy)) == Some(Process::Condensation)
+    {
+        *duty = -duty.abs();
+    }
+    let mut problem = Problem {
+        name: values.text("name").map(str::to_string),
+        models: models::models(values, &tube, &fluid, folder)?,
+        fluid,
+        tube,
+        wall,
+        length,
+        mass_flow,
+        inlet_pressure,
+        inlet_enthalpy,
+        boundary,
+        target,
+        warnings: Vec::new(),
+    };
+    problem.warnings = slips::warnings(values, &problem);
+    Ok(problem)
+}
+
+fn target(values: &Values) -> Result<Option<Target>> {
+    if !values.has("target") {
+        return Ok(None);
+    }
+    let path = values.exactly_one(GOAL)?;
+    let value = values.required(path, "")?;
+    let (goal, limits, allowed) = match path {
+        "target.superheat" => (Goal::Superheat(value), [0.0, 500.0], "0 to 500 K"),
+        "target.subcooling" => (Goal::Subcooling(value), [0.0, 500.0], "0 to 500 K"),
+        "target.quality" => (Goal::Quality(value), [0.0, 1.0], "0 to 1"),
+        _ if value == 0.0 => {
+            return Err(Error::at(path, "no tube is needed for no duty; give the duty wanted"));
+        }
+        _ => (Goal::Duty(value), [-1e9, 1e9], "at most 1e6 kW"),
+    };
+    values.bounded(path, limits, allowed)?;
+    let vary = values.choice(
+        "target.vary",
+        &[("length", Vary::Length), ("mass_flow mass_flux", Vary::MassFlow)],
+    )?;
+    // Without `vary`, the quantity that is left out is the one to find.
+    let implied = match (
+        values.has("tube.length"),
+        values.has("inlet.mass_flux") || values.has("inlet.mass_flow"),
+    ) {
+        (false, _) => Some(Vary::Length),
+        (true, false) => Some(Vary::MassFlow),
+        (true, true) => None,
+    };
+    Ok(Some(Target {
+        goal,
+        vary: vary.or(implied).ok_or_else(|| missing("target.vary", "length"))?,
+    }))
+}

@@ -1,0 +1,90 @@
+//! Warnings for input that is valid, but probably not what was meant.
+
+use crate::{
+    case::{number, values::Values},
+    correlations::Process,
+    numeric::{ATMOSPHERE, ZERO_CELSIUS},
+    solver::{Boundary, Goal, Problem},
+    text::{celsius, kilopascals, rounded},
+    tube::{Tube, TubeType},
+};
+
+pub fn warnings(values: &Values, problem: &Problem) -> Vec<String> {
+    let checks = [low_pressure, bare_psi, wrong_direction, area_ratio, unused_wall];
+    checks.into_iter().filter_map(|check| check(values, problem)).collect()
+}
+
+fn low_pressure(values: &Values, problem: &Problem) -> Option<String> {
+    let (typed, pressure) = (values.text("inlet.pressure")?, problem.inlet_pressure);
+    let temperature = problem.fluid.at(pressure).bubble_temperature;
+    (pressure < ATMOSPHERE && temperature < ZERO_CELSIUS - 10.0).then(|| {
+        format!(
+            "inlet.pressure: {typed} is below atmospheric, and {} boils there at {}; did you mean {}, or a gauge pressure?",
+            problem.fluid.identity.name,
+            celsius(temperature),
+            kilopascals(10.0 * pressure)
+        )
+    })
+}
+
+fn bare_psi(values: &Values, _: &Problem) -> Option<String> {
+    let bare = number::split(values.text("inlet.pressure")?).1.eq_ignore_ascii_case("psi");
+    bare.then(|| {
+        "inlet.pressure: psi is taken as absolute; write psia, or psig for a gauge reading"
+            .to_string()
+    })
+}
+
+fn wrong_direction(values: &Values, problem: &Problem) -> Option<String> {
+    let isobar = problem.fluid.at(problem.inlet_pressure);
+    let (fraction, temperature) = (
+        isobar.boiled_fraction(problem.inlet_enthalpy),
+        isobar.temperature(problem.inlet_enthalpy),
+    );
+    let meant = match (
+        problem.target.map(|target| target.goal),
+        values.has("models.boiling"),
+        values.has("models.condensation"),
+    ) {
+        (Some(Goal::Subcooling(_)), ..) => Process::Condensation,
+        (Some(Goal::Superheat(_)), ..) if fraction < 1.0 => Process::Boiling,
+        _ if fraction >= 0.95 => Process::Condensation,
+        (_, false, true) => Process::Condensation,
+        (_, true, false) => Process::Boiling,
+        _ if fraction <= 0.35 => Process::Boiling,
+        _ => return None,
+    };
+    problem.boundary.process(temperature).filter(|&driven| driven != meant)?;
+    let (does, kind, sign) = if meant == Process::Boiling {
+        ("cools", "an evaporator", "positive")
+    } else {
+        ("heats", "a condenser", "negative")
+    };
+    let mend = match problem.boundary {
+        Boundary::HeatFlux(_) => format!("{kind}'s heat_flux is {sign}"),
+        _ => format!("the refrigerant enters at {}", celsius(temperature)),
+    };
+    Some(format!("boundary: it {does} what looks like {kind}; {mend}"))
+}
+
+fn area_ratio(values: &Values, problem: &Problem) -> Option<String> {
+    let (typed, tube) = (values.text("tube.area_ratio")?, &problem.tube);
+    let computed = Tube::microfin(tube.diameter, tube.ribs.shape)
+        .ok()
+        .filter(|_| tube.kind == TubeType::Microfin)?
+        .area_ratio;
+    ((tube.area_ratio / computed - 1.0).abs() > 0.25).then(|| {
+        format!(
+            "tube.area_ratio: {typed} is far from the {} that the fins give; check both",
+            rounded(computed, 3)
+        )
+    })
+}
+
+fn unused_wall(values: &Values, problem: &Problem) -> Option<String> {
+    let inside_only =
+        matches!(problem.boundary, Boundary::HeatFlux(_) | Boundary::WallTemperature(_));
+    (inside_only && values.has("tube.fouling.outside")).then(|| {
+        "tube.fouling.outside has no effect, as this boundary acts on the inner wall".to_string()
+    })
+}

@@ -1,0 +1,139 @@
+//! The `tube` section.
+
+use crate::{
+    case::{
+        schema::METAL,
+        values::{Values, missing},
+    },
+    error::{Error, Result},
+    solver::Wall,
+    text::either,
+    tube::{
+        PoolCurve, RibShape, Tape, Tube,
+        TubeType::{self, *},
+    },
+};
+
+/// Each type's spellings.
+const TYPES: [(&str, TubeType); 5] = [
+    ("smooth plain", Smooth),
+    ("microfin", Microfin),
+    ("twisted-tape", TwistedTape),
+    ("corrugated", Corrugated),
+    ("porous", Porous),
+];
+
+/// The keys that only some types have.
+const SHAPE_KEYS: [(&str, &[TubeType]); 12] = [
+    ("tube.fins", &[Microfin]),
+    ("tube.fin_height", &[Microfin]),
+    ("tube.helix_angle", &[Microfin]),
+    ("tube.area_ratio", &[Microfin]),
+    ("tube.twist_ratio", &[TwistedTape]),
+    ("tube.tape_thickness", &[TwistedTape]),
+    ("tube.corrugation_depth", &[Corrugated]),
+    ("tube.corrugation_pitch", &[Corrugated]),
+    ("tube.starts", &[Corrugated]),
+    ("tube.pool_coefficient", &[Porous]),
+    ("tube.pool_exponent", &[Porous]),
+    ("tube.apex_angle", &[Microfin, Corrugated]),
+];
+
+/// Usual handbook conductivities of tube metals near room temperature, W/(m K).
+const MATERIALS: [(&str, f64); 7] = [
+    ("copper cu", 390.0),
+    ("aluminium aluminum al", 205.0),
+    ("brass", 110.0),
+    ("carbon-steel steel", 50.0),
+    ("cupronickel copper-nickel", 45.0),
+    ("titanium ti", 21.0),
+    ("stainless-steel stainless", 16.0),
+];
+
+fn kind(values: &Values) -> Result<TubeType> {
+    let mut given = SHAPE_KEYS.iter().filter(|(path, _)| values.entries.contains_key(path));
+    let implied = || given.next().map_or(Smooth, |(_, types)| types[0]);
+    Ok(values.choice("tube.type", &TYPES)?.unwrap_or_else(implied))
+}
+
+pub fn tube(values: &Values) -> Result<Tube> {
+    let kind = kind(values)?;
+    // A type that is set from outside the file leaves the file's keys for other types unused.
+    let retyped = values.entries.get("tube.type").is_some_and(|entry| entry.overridden);
+    let foreign = SHAPE_KEYS
+        .iter()
+        .find(|(path, types)| !types.contains(&kind) && values.entries.contains_key(path));
+    if let Some((path, types)) = foreign.filter(|_| !retyped) {
+        let owners = either(types.iter().map(|owner| owner.name()));
+        return Err(Error::at(
+            path,
+            format!("a {} tube has none; remove it, or set tube.type to {owners}", kind.name()),
+        ));
+    }
+    let diameter = values.required("tube.diameter", "8.92 mm")?;
+    let tube = match kind {
+        Smooth => Tube::smooth(diameter),
+        Microfin => {
+            let fins = RibShape {
+                count: values.required("tube.fins", "60")?,
+                height: values.required("tube.fin_height", "0.2 mm")?,
+                helix: values.required("tube.helix_angle", "18 deg")?,
+                apex: values.required("tube.apex_angle", "50 deg")?,
+            };
+            match values.number("tube.area_ratio")? {
+                Some(ratio) => {
+                    Tube::microfin(diameter, fins).and_then(|tube| tube.with_area_ratio(ratio))
+                }
+                None => Tube::microfin(diameter, fins),
+            }
+        }
+        TwistedTape => {
+            let (twist_ratio, thickness) = (
+                values.required("tube.twist_ratio", "4")?,
+                values.required("tube.tape_thickness", "0.5 mm")?,
+            );
+            Tube::twisted_tape(diameter, Tape { twist_ratio, thickness })
+        }
+        Corrugated => Tube::corrugated(
+            diameter,
+            values.number("tube.starts")?.unwrap_or(1.0),
+            values.required("tube.corrugation_depth", "0.5 mm")?,
+            values.required("tube.corrugation_pitch", "8 mm")?,
+            values.number("tube.apex_angle")?.unwrap_or(std::f64::consts::FRAC_PI_2),
+        ),
+        Porous => {
+            let (coefficient, exponent) = (
+                values.required("tube.pool_coefficient", "40")?,
+                values.required("tube.pool_exponent", "0.6")?,
+            );
+            Tube::porous(diameter, PoolCurve { coefficient, exponent })
+        }
+    };
+    let inclination = values.number("tube.inclination")?.unwrap_or(0.0);
+    tube.and_then(|tube| tube.with_inclination(inclination)).map_err(|error| {
+        let path = format!("tube.{}", error.key().unwrap_or("type"));
+        error.with_key(&path)
+    })
+}
+
+pub fn wall(values: &Values) -> Result<Wall> {
+    let fouling = |path: &str| {
+        Ok::<_, Error>(values.bounded(path, [0.0, 1.0], "0 to 1 m2K/W")?.unwrap_or(0.0))
+    };
+    let bare = Wall {
+        inside_fouling: fouling("tube.fouling.inside")?,
+        outside_fouling: fouling("tube.fouling.outside")?,
+        ..Wall::default()
+    };
+    if !values.has("tube.wall") {
+        return Ok(bare);
+    }
+    let thickness = values.bounded("tube.wall.thickness", [0.0, 0.1], "0 to 100 mm")?;
+    let conductivity = match values.exactly_one(METAL)? {
+        path @ "tube.wall.material" => values.choice(path, &MATERIALS)?,
+        path => values.bounded(path, [1e-3, 1e6], "0.001 to 1e6 W/m/K")?,
+    };
+    let (thickness, conductivity) =
+        thickness.zip(conductivity).ok_or_else(|| missing("tube.wall.thickness", "0.3 mm"))?;
+    Ok(Wall { thickness, conductivity, ..bare })
+}

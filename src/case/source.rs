@@ -1,0 +1,93 @@
+//! Reads a user's file as text, however it was saved.
+
+use crate::error::{Error, Result};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::{fs::File, io::Read, path::Path};
+
+/// Stands for standard input.
+const STDIN: &str = "-";
+
+/// The name of a file in messages.
+pub fn name(path: &Path) -> String {
+    if path == Path::new(STDIN) { "stdin".to_string() } else { path.display().to_string() }
+}
+
+/// The text of a file of at most `limit` bytes.
+pub fn read(path: &Path, limit: usize) -> Result<String> {
+    let mut bytes = Vec::new();
+    let mut fill = |source: &mut dyn Read| source.take(limit as u64 + 1).read_to_end(&mut bytes);
+    let filled = if path == Path::new(STDIN) {
+        fill(&mut std::io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| fill(&mut file))
+    };
+    filled
+        .map_err(|cause| Error::input(format!("cannot be read ({cause}); check the path")))
+        .and_then(|_| within(bytes.len(), limit))
+        .and_then(|()| decode(&bytes))
+        .map_err(|error| error.with_place(name(path)))
+}
+
+pub fn within(size: usize, limit: usize) -> Result<()> {
+    if size <= limit {
+        return Ok(());
+    }
+    Err(Error::input(format!(
+        "larger than the limit of {} KiB; check that it is the right file, or split it",
+        limit >> 10
+    )))
+}
+
+/// UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
+fn decode(bytes: &[u8]) -> Result<String> {
+    let zeros = |parity: usize| {
+        bytes.iter().take(64).skip(parity).step_by(2).filter(|&&byte| byte == 0).count()
+    };
+    let text = match (Encoding::for_bom(bytes), str::from_utf8(bytes)) {
+        (Some((encoding, _)), _) => encoding.decode(bytes).0,
+        _ if zeros(1) > 2 && zeros(0) == 0 => UTF_16LE.decode(bytes).0,
+        _ if zeros(0) > 2 && zeros(1) == 0 => UTF_16BE.decode(bytes).0,
+        (None, Ok(text)) => text.into(),
+        (None, Err(_)) => WINDOWS_1252.decode(bytes).0,
+    };
+    let text = text.trim_end_matches(['\0', '\x1a']);
+    if text.contains('\0') {
+        return Err(Error::input(
+            "this is not text; save a case as YAML, or a table as CSV, in UTF-8",
+        ));
+    }
+    Ok(tidy(text))
+}
+
+/// Makes line ends and spaces plain, and drops invisible marks.
+pub fn tidy(text: &str) -> String {
+    let plain = |c: char| match c {
+        '\r' => Some('\n'),
+        '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\u{3000}' => Some(' '),
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => None,
+        _ => Some(c),
+    };
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").chars().filter_map(plain).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let utf16 = |bytes: fn(u16) -> [u8; 2], text: &str| {
+            text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+        };
+        for bytes in [
+            b"t: 5 \xb0C\r\n".to_vec(),
+            "\u{feff}t:\u{a0}5 °C\r".as_bytes().to_vec(),
+            utf16(u16::to_le_bytes, "\u{feff}t: 5 °C\r\n"),
+            utf16(u16::to_be_bytes, "\u{feff}t: 5 °C\n"),
+            utf16(u16::to_le_bytes, "t: 5 °C\n"),
+        ] {
+            assert_eq!(decode(&bytes).unwrap(), "t: 5 °C\n");
+        }
+        assert!(decode(b"PK\x03\x04\0\0\x08binary").is_err());
+    }
+}

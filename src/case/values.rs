@@ -1,0 +1,219 @@
+//! A case's values by key, each parsed once, and typed ways to read them.
+
+use super::{
+    schema::{self, Key, Kind, Named, leaf},
+    units::Dimension,
+    yaml::Node,
+};
+use crate::{
+    error::{Error, Result},
+    text::{either, same_name},
+};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub key: Key,
+    pub text: String,
+    /// In SI units. An error waits until the value is read, since it may be replaced first.
+    pub number: Option<Result<f64>>,
+    /// Whether it came from outside the file.
+    pub overridden: bool,
+}
+
+impl Entry {
+    pub fn new(key: Key, text: String) -> Self {
+        let number =
+            match key.kind {
+                Kind::Value(dimension) => Some(dimension.parse(&text)),
+                Kind::Count => Some(Dimension::Number.parse(&text).and_then(|count| {
+                    match count.fract() == 0.0 && count >= 0.0 {
+                        true => Ok(count),
+                        false => {
+                            Err(Error::input(format!("{text} is not a count; give a whole number")))
+                        }
+                    }
+                })),
+                Kind::Text | Kind::Axes => None,
+            };
+        Self {
+            key,
+            text,
+            number: number.map(|number| number.map_err(|error| error.with_key(key.path))),
+            overridden: false,
+        }
+    }
+
+    /// From a node, which for `fluid` may be a composition.
+    pub fn from_node(key: Key, node: &Node) -> Result<Self> {
+        let share = |(name, share): &(String, Node)| match share {
+            Node::Text(share) => {
+                Ok(format!("{}:{}", name.replace(' ', ""), Dimension::Number.parse(share)?))
+            }
+            _ => Err(Error::input(format!(
+                "{name} has no share; write, for example, {{R32: 0.689, R1234yf: 0.311}}"
+            ))),
+        };
+        let text = match node {
+            Node::Text(text) => Ok(text.clone()),
+            Node::Map(parts) if key.path == "fluid" => {
+                parts.iter().map(share).collect::<Result<Vec<_>>>().map(|parts| parts.join(" "))
+            }
+            _ => Err(Error::input(
+                "this takes a single value; to try several, list them under `sweep`",
+            )),
+        };
+        Ok(Self::new(key, text.map_err(|error| error.with_key(key.path))?))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Values {
+    pub entries: BTreeMap<&'static str, Entry>,
+    /// What is under `sweep` and `optimize.vary`: that section, a key, and its values.
+    pub axes: Vec<(&'static str, Key, Node)>,
+}
+
+impl Values {
+    /// Takes in what a file has under the path `typed`, refusing unknown and doubled keys.
+    pub fn absorb(&mut self, typed: &str, node: &Node, seen: &mut Vec<String>) -> Result<()> {
+        let axes = [schema::SWEEP, schema::VARY].into_iter().find_map(|section| {
+            let (start, rest) = typed.split_at_checked(section.len() + 1)?;
+            (same_name(start, section) && start.ends_with('.')).then_some((section, rest))
+        });
+        let named = match axes {
+            Some((_, rest)) => schema::find(rest).map_err(|error| error.with_key(typed))?,
+            None => schema::find(typed)?,
+        };
+        let path = axes
+            .map_or(named.path().to_string(), |(section, _)| format!("{section}.{}", named.path()));
+        if seen.contains(&path) {
+            return Err(Error::at(&path, "this key is given twice; keep one"));
+        }
+        seen.push(path.clone());
+        match (named, node, axes) {
+            (_, Node::Empty, _) => {}
+            (
+                Named::Section(_) | Named::Key(Key { kind: Kind::Axes, .. }),
+                Node::Map(children),
+                _,
+            ) => {
+                for (name, child) in children {
+                    self.absorb(&format!("{path}.{name}"), child, seen)?;
+                }
+            }
+            (Named::Section(section) | Named::Key(Key { kind: Kind::Axes, path: section }), ..) => {
+                let inner = schema::KEYS
+                    .iter()
+                    .find_map(|key| key.0.strip_prefix(section)?.strip_prefix('.'));
+                let example =
+                    inner.map_or("tube.fins", |inner| inner.split('.').next().unwrap_or(inner));
+                return Err(Error::at(
+                    &path,
+                    format!("this holds keys, not a value; write, for example, {{{example}: ...}}"),
+                ));
+            }
+            (Named::Key(key), _, Some((section, _))) => {
+                self.axes.push((section, key, node.clone()))
+            }
+            (Named::Key(key), _, None) => {
+                drop(self.entries.insert(key.path, Entry::from_node(key, node)?))
+            }
+        }
+        Ok(())
+    }
+
+    /// Sets a value from outside the file, and drops any that it replaces.
+    pub fn set(&mut self, entry: &Entry) {
+        let path = entry.key.path;
+        if !self.entries.get(path).is_some_and(|present| present.overridden) {
+            schema::rivals(path).for_each(|rival| self.remove(rival));
+        }
+        self.entries.insert(path, Entry { overridden: true, ..entry.clone() });
+    }
+
+    /// Drops a key or a whole section.
+    pub fn remove(&mut self, section: &str) {
+        self.entries.retain(|path, _| !schema::is_within(path, section));
+        self.axes.retain(|(group, key, _)| {
+            !schema::is_within(&format!("{group}.{}", key.path), section)
+        });
+    }
+
+    /// Whether a key, or anything in a section, is given.
+    pub fn has(&self, section: &str) -> bool {
+        let from = (std::ops::Bound::Included(section), std::ops::Bound::Unbounded);
+        self.entries
+            .range::<str, _>(from)
+            .next()
+            .is_some_and(|(path, _)| schema::is_within(path, section))
+    }
+
+    pub fn text(&self, path: &str) -> Option<&str> {
+        self.entries.get(path).map(|entry| entry.text.as_str())
+    }
+
+    pub fn number(&self, path: &str) -> Result<Option<f64>> {
+        self.entries.get(path).and_then(|entry| entry.number.clone()).transpose()
+    }
+
+    /// A number that must be given; `example` is a value to suggest.
+    pub fn required(&self, path: &str, example: &str) -> Result<f64> {
+        self.number(path)?.ok_or_else(|| missing(path, example))
+    }
+
+    /// A number that, if given, must lie in a range; `allowed` puts that in words.
+    pub fn bounded(&self, path: &str, [low, high]: [f64; 2], allowed: &str) -> Result<Option<f64>> {
+        match self.number(path)? {
+            Some(value) if !(low..=high).contains(&value) => {
+                Err(self.refuse(path, &format!("is out of range; give {allowed}")))
+            }
+            value => Ok(value),
+        }
+    }
+
+    /// An error that begins with the value as it was typed.
+    pub fn refuse(&self, path: &str, why: &str) -> Error {
+        Error::at(path, format!("{} {why}", self.text(path).unwrap_or("it")))
+    }
+
+    /// The one of `group` that is given, if any.
+    pub fn at_most_one(&self, group: &[&'static str]) -> Result<Option<&'static str>> {
+        let mut given = group.iter().copied().filter(|path| self.has(path));
+        match (given.next(), given.next()) {
+            (Some(first), Some(second)) => {
+                Err(Error::at(second, format!("{first} is given too; keep one of them")))
+            }
+            (first, _) => Ok(first),
+        }
+    }
+
+    pub fn exactly_one(&self, group: &[&'static str]) -> Result<&'static str> {
+        self.at_most_one(group)?.ok_or_else(|| {
+            let section = group[0].rsplit_once('.').map_or("", |(section, _)| section);
+            Error::at(
+                section,
+                format!(
+                    "something is missing; add {}",
+                    either(group.iter().map(|path| leaf(path)))
+                ),
+            )
+        })
+    }
+
+    /// The meaning of a word. Each option lists its spellings, separated by spaces.
+    pub fn choice<T: Copy>(&self, path: &str, options: &[(&str, T)]) -> Result<Option<T>> {
+        let Some(typed) = self.text(path) else { return Ok(None) };
+        let found = options
+            .iter()
+            .find(|(spellings, _)| spellings.split(' ').any(|word| same_name(word, typed)));
+        found.map(|option| Some(option.1)).ok_or_else(|| {
+            let words = options.iter().filter_map(|(spellings, _)| spellings.split(' ').next());
+            Error::at(path, format!("\"{typed}\" is not known here; write {}", either(words)))
+        })
+    }
+}
+
+pub fn missing(path: &str, example: &str) -> Error {
+    Error::at(path, format!("this is missing; add, for example, \"{}: {example}\"", leaf(path)))
+}
