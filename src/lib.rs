@@ -1,10 +1,43 @@
 //! Simulates refrigerant evaporating or condensing in microfin and other enhanced tubes.
-#![allow(dead_code, unused_imports)]
+//!
+//! - [`Case`] rates or sizes a whole tube, and gives an [`Outcome`].
+//! - [`LocalPoint`] gives one local heat transfer coefficient.
+//!
+//! Values are in SI units, with temperatures in kelvins. Heat into the refrigerant is positive.
+//! Heat fluxes and coefficients are on the nominal area at the fin root.
+//!
+//! The first use of a fluid builds its property tables, which takes a second or two. They are
+//! kept in the user's cache folder, or in the one that `MICROFIN_CACHE_DIR` names.
+
+// From the top down: each module uses only those after it.
+mod cli;
+
+mod report;
+
+mod study;
+
+mod validation;
+
 mod case;
-mod correlations;
-mod error;
-mod fluid;
-mod numeric;
+
 mod solver;
-mod text;
+
+mod correlations;
+
 mod tube;
+
+mod fluid;
+
+mod error;
+mod text;
+
+mod numeric;
+
+pub use case::{
+    Case,
+    points::{Heating, LocalCoefficient, LocalPoint, Saturation},
+};
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use error::{Error, ErrorKind};
+pub use solver::{FluidState, Outcome, SecondaryOutcome, Segment, Zone};

@@ -143,6 +143,11 @@ impl Case {
             .map_or(USUAL_SEGMENTS, |count| count as usize))
     }
 
+    /// What its target varies, if it has one.
+    pub(crate) fn varied_by_target(&self) -> Option<solver::Vary> {
+        read::varied_by_target(&self.values).ok().flatten()
+    }
+
     /// The file of fitted constants that it reads, if any.
     pub(crate) fn constants_file(&self) -> Option<PathBuf> {
         self.values.text("models.boiling_constants").map(|file| self.folder.join(file))

@@ -108,7 +108,9 @@ impl Dimension {
             Self::Angle if typed.is_empty() => return Some((PI / 180.0, 0.0)),
             _ => {}
         }
-        let find = |matches: &dyn Fn(&str) -> bool| self.units().iter().find(|unit| unit.0.split(' ').any(matches));
+        let find = |matches: &dyn Fn(&str) -> bool| {
+            self.units().iter().find(|unit| unit.0.split(' ').any(matches))
+        };
         let unit = find(&|spelling| spelling == typed).or_else(|| {
             let wanted = factors(typed);
             find(&|spelling| factors(spelling) == wanted)
@@ -189,7 +191,7 @@ fn factors(unit: &str) -> Vec<(String, i32)> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Dimension::*, *};
+    use super::Dimension::*;
     use crate::numeric::assert_close;
 
     /// The inch-pound factors are those of NIST Special Publication 811, recalled.

@@ -86,6 +86,8 @@ pub enum Drive {
 /// A coefficient as a function of its [`Drive`].
 pub type Law<'a> = &'a dyn Fn(f64) -> f64;
 
+type Lender = fn(&Flow, &mut dyn FnMut(Law));
+
 /// A two-phase heat transfer correlation.
 #[derive(Debug)]
 pub struct HeatModel {
@@ -96,11 +98,11 @@ pub struct HeatModel {
     /// A heat flux at which it changes its constants, W/m2.
     pub jump: Option<f64>,
     /// Lends the law at one state to a caller, who may evaluate it many times. See [`lend`].
-    pub lend: fn(&Flow, &mut dyn FnMut(Law)),
+    pub lend: Lender,
 }
 
 impl HeatModel {
-    pub const fn new(info: Info, drive: Drive, lend: fn(&Flow, &mut dyn FnMut(Law))) -> Self {
+    pub const fn new(info: Info, drive: Drive, lend: Lender) -> Self {
         Self { info, drive, covers_blends: false, jump: None, lend }
     }
 

@@ -39,10 +39,6 @@ pub struct Areas {
     pub section: Basis,
 }
 
-impl Areas {
-    pub const ROOT: Self = Self { surface: Basis::Root, section: Basis::Root };
-}
-
 pub struct Points {
     table: Table,
     origin: String,
@@ -51,11 +47,8 @@ pub struct Points {
 
 impl Points {
     pub fn from_file(path: &Path, areas: Areas) -> Result<Self> {
-        Self::from_text(&source::read(path, LARGEST_FILE)?, source::name(path), areas)
-    }
-
-    pub fn from_text(text: &str, origin: String, areas: Areas) -> Result<Self> {
-        let points = Self { table: Table::parse(text, &origin)?, origin, areas };
+        let (text, origin) = (source::read(path, LARGEST_FILE)?, source::name(path));
+        let points = Self { table: Table::parse(&text, &origin)?, origin, areas };
         REQUIRED.iter().try_for_each(|group| points.require(group))?;
         if points.rows().is_empty() {
             return Err(Error::input("there are no rows under the header; add some")
@@ -113,12 +106,16 @@ impl Points {
         row.cells.iter().enumerate().map(tidy).collect()
     }
 
-    /// Adds the row's line to an error, and makes its key the name of a column.
-    pub fn placed(&self, row: &Row, error: Error) -> Error {
+    /// Makes an error's key the name of a column.
+    pub fn by_column(error: Error) -> Error {
         let column =
             error.key().and_then(|key| COLUMNS.into_iter().find(|name| name.starts_with(key)));
-        let error = if let Some(column) = column { error.with_key(column) } else { error };
-        error.with_place(format!("{}:{}", self.origin, row.line))
+        if let Some(column) = column { error.with_key(column) } else { error }
+    }
+
+    /// Adds the row's line to an error.
+    pub fn placed(&self, row: &Row, error: Error) -> Error {
+        Self::by_column(error).with_place(format!("{}:{}", self.origin, row.line))
     }
 
     pub fn text<'a>(&self, row: &'a Row, column: &str) -> Option<&'a str> {

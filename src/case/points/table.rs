@@ -3,7 +3,7 @@
 use crate::{
     case::number::{self, Mark},
     error::{Error, Result},
-    text::{plain, same_name},
+    text::same_name,
 };
 
 /// Each column that is understood. All but the first [`TEXT_COLUMNS`] hold numbers.
@@ -123,7 +123,7 @@ impl Table {
                 >= 3;
             if filled == 0
                 || repeats_header
-                || cells[0].starts_with('#') && plain(&header[0]) != "" && filled < header.len() / 2
+                || cells[0].starts_with('#') && filled < header.len() / 2
             {
                 continue;
             }

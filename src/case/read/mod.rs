@@ -7,7 +7,7 @@ mod slips;
 mod tube;
 
 use super::{
-    schema::GOAL,
+    schema::{GOAL, INLET_FLOW},
     values::{Values, missing},
 };
 use crate::{
@@ -81,21 +81,24 @@ fn target(values: &Values) -> Result<Option<Target>> {
         _ => (Goal::Duty(value), [-1e9, 1e9], "at most 1e6 kW"),
     };
     values.bounded(path, limits, allowed)?;
+    Ok(varied_by_target(values)?.map(|vary| Target { goal, vary }))
+}
+
+pub fn varied_by_target(values: &Values) -> Result<Option<Vary>> {
+    if !values.has("target") {
+        return Ok(None);
+    }
     let vary = values.choice(
         "target.vary",
         &[("length", Vary::Length), ("mass_flow mass_flux", Vary::MassFlow)],
     )?;
     // Without `vary`, the quantity that is left out is the one to find.
-    let implied = match (
-        values.has("tube.length"),
-        values.has("inlet.mass_flux") || values.has("inlet.mass_flow"),
-    ) {
+    let given =
+        |path: &&str| values.has(path) || values.axes.iter().any(|(_, key, _)| key.path == *path);
+    let implied = match (given(&"tube.length"), INLET_FLOW.iter().any(given)) {
         (false, _) => Some(Vary::Length),
         (true, false) => Some(Vary::MassFlow),
         (true, true) => None,
     };
-    Ok(Some(Target {
-        goal,
-        vary: vary.or(implied).ok_or_else(|| missing("target.vary", "length"))?,
-    }))
+    vary.or(implied).map(Some).ok_or_else(|| missing("target.vary", "length"))
 }

@@ -23,6 +23,9 @@ use component::{ComponentTransport, PROPERTIES};
 /// between these temperatures, K.
 const AMMONIA_POLE: [f64; 2] = [403.4, 407.4];
 
+/// One value for each of [`PROPERTIES`].
+type Triple = [f64; 3];
+
 pub struct Transport<'a> {
     mixture: &'a Mixture,
     components: Vec<ComponentTransport>,
@@ -156,7 +159,7 @@ impl<'a> Transport<'a> {
         &self,
         fractions: &[f64],
         temperature: f64,
-    ) -> ([f64; 3], Vec<([f64; 3], [f64; 3])>) {
+    ) -> (Triple, Vec<(Triple, Triple)>) {
         let critical = self.mixture.pseudo_critical(fractions, self.correction);
         let reduced = temperature / critical.temperature;
         let pairs = self.components.iter().zip(&self.mixture.components);

@@ -1,0 +1,29 @@
+//! `microfin assess`.
+
+use super::{
+    arguments::{OutputArgs, PointsArgs},
+    streams,
+};
+use crate::{
+    error::Result,
+    report::{self, assessment},
+    validation::assess::assess,
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    points: PointsArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub fn execute(args: Args) -> Result<()> {
+    let scores = assess(&args.points.load(args.output.report.as_ref())?)?;
+    streams::warn(&assessment::skipped_lines(&scores.skipped));
+    args.output.emit(
+        || assessment::text(&scores),
+        || report::json(&scores),
+        || assessment::page(&scores),
+    )
+}

@@ -1,0 +1,26 @@
+//! `microfin compare`.
+
+use super::{
+    arguments::{CaseArgs, OutputArgs},
+    streams,
+};
+use crate::{error::Result, report::comparison, study::compare::compare};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    case: CaseArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub fn execute(args: Args) -> Result<()> {
+    let (compared, units) =
+        (compare(&args.case.load(&[args.output.report.as_ref()])?)?, args.case.units);
+    streams::warn(&comparison::warnings(&compared));
+    args.output.emit(
+        || comparison::text(&compared, units),
+        || comparison::to_json(&compared),
+        || comparison::page(&compared, units),
+    )
+}

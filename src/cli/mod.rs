@@ -1,0 +1,92 @@
+//! The command line: one file a subcommand, with arguments in and printing out.
+
+mod arguments;
+mod assess;
+mod compare;
+mod completions;
+mod curve;
+mod example;
+mod fit;
+mod fluids;
+mod htc;
+mod models;
+mod optimize;
+mod run;
+mod streams;
+mod sweep;
+mod validate;
+
+use crate::error::{ErrorKind, Result};
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+/// Simulates refrigerant evaporating or condensing in microfin and other enhanced tubes.
+#[derive(Parser)]
+#[command(
+    name = "microfin",
+    version,
+    after_help = "To start: microfin example r134a-evaporator | microfin run -"
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Rate or size the tube in a case file
+    Run(run::Args),
+    /// Run every combination of the values under the case's `sweep`
+    Sweep(sweep::Args),
+    /// Find the best values within the bounds under the case's `optimize`
+    #[command(alias = "optimise")]
+    Optimize(optimize::Args),
+    /// Run a case under every applicable correlation
+    Compare(compare::Args),
+    /// Add a local coefficient to each row of a table of points
+    Htc(htc::Args),
+    /// Score every applicable correlation against measured points
+    Assess(assess::Args),
+    /// Refit Merchant's log-linear model to measured points
+    Fit(fit::Args),
+    /// Compare with published values
+    Validate(validate::Args),
+    /// Print a fluid's enthalpy curve and phase properties at one pressure, as CSV
+    Curve(curve::Args),
+    /// List the correlations, or describe one
+    Models(models::Args),
+    /// List the fluids, or describe one
+    Fluids(fluids::Args),
+    /// List the built-in cases, or print one
+    Example(example::Args),
+    /// Print a shell's completion script
+    Completions(completions::Args),
+}
+
+impl Command {
+    fn execute(self) -> Result<()> {
+        match self {
+            Self::Run(args) => run::execute(args),
+            Self::Sweep(args) => sweep::execute(args),
+            Self::Optimize(args) => optimize::execute(args),
+            Self::Compare(args) => compare::execute(args),
+            Self::Htc(args) => htc::execute(args),
+            Self::Assess(args) => assess::execute(args),
+            Self::Fit(args) => fit::execute(args),
+            Self::Validate(args) => validate::execute(args),
+            Self::Curve(args) => curve::execute(args),
+            Self::Models(args) => models::execute(args),
+            Self::Fluids(args) => fluids::execute(args),
+            Self::Example(args) => example::execute(args),
+            Self::Completions(args) => completions::execute(args),
+        }
+    }
+}
+
+/// Runs the command line of this process.
+pub fn main() -> ExitCode {
+    crate::fluid::show_progress();
+    let Err(error) = Cli::parse().command.execute() else { return ExitCode::SUCCESS };
+    streams::tell("error", &error.to_string());
+    ExitCode::from(if error.kind() == ErrorKind::Input { 2 } else { 1 })
+}

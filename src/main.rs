@@ -1,0 +1,5 @@
+//! The `microfin` command.
+
+fn main() -> std::process::ExitCode {
+    microfin::command_line()
+}

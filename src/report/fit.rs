@@ -1,0 +1,53 @@
+//! A refit of the log-linear model.
+
+use super::{
+    assessment::{STATISTICS, cells},
+    table::Table,
+};
+use crate::{text::rounded, validation::fit::Fit};
+
+pub fn text(fit: &Fit) -> String {
+    let mut terms = Table::new(["Term", "Group", "Estimate", "Standard error", "t", ""]);
+    for term in &fit.terms {
+        let [error, t] = [term.standard_error, term.t_value]
+            .map(|value| value.map(|value| rounded(value, 3)).unwrap_or_default());
+        terms.row([
+            term.name.as_str(),
+            term.group,
+            &rounded(term.estimate, 6),
+            &error,
+            &t,
+            if term.determined { "" } else { "held" },
+        ]);
+    }
+    let mut errors = Table::new(["Constants"].into_iter().chain(STATISTICS));
+    let rows = [
+        ("published", Some(&fit.published)),
+        ("fitted", Some(&fit.fitted)),
+        ("cross-validated", fit.cross_validated.as_ref()),
+    ];
+    for (name, statistics) in rows {
+        statistics.into_iter().for_each(|statistics| {
+            errors.row([name.to_string()].into_iter().chain(cells(statistics)))
+        });
+    }
+    let mut text = format!(
+        "Merchant's log-linear model, fitted to {} points ({} left out)\n\n{}\nC0 = {}\n\n{}",
+        fit.fitted.n,
+        fit.skipped.len(),
+        terms.text(),
+        rounded(fit.constants[0], 6),
+        errors.text()
+    );
+    if !fit.undetermined.is_empty() {
+        text += &format!(
+            "\nThe points cannot determine the exponent of {}: each hardly varies, or varies only with other\n\
+             groups, and is held at its published value. One tube fixes no geometry exponent.\n",
+            fit.undetermined.join(", ")
+        );
+    }
+    if fit.cross_validated.is_none() {
+        text += "\nThere is no cross-validated error, as one of the exponents rests on a single point.\n";
+    }
+    text
+}

@@ -1,0 +1,99 @@
+//! A grid of values over two keys, in colour.
+
+use super::*;
+use crate::numeric::lerp;
+
+/// Five stops along the viridis scale.
+const SCALE: [[f64; 3]; 5] =
+    [[68., 1., 84.], [59., 82., 139.], [33., 145., 140.], [94., 201., 98.], [253., 231., 37.]];
+const HEIGHT: i32 = 380;
+const TOP: i32 = 32;
+const BOTTOM: i32 = HEIGHT - 44;
+const LEFT: i32 = 78;
+const RIGHT: i32 = 76;
+
+pub struct HeatMap {
+    /// With the unit of the values.
+    pub title: String,
+    /// Each axis's name and the labels of its cells: x, then y.
+    pub axes: [(String, Vec<String>); 2],
+    /// By x and then y. A cell that is not finite is left grey.
+    pub values: Vec<Vec<f64>>,
+}
+
+fn colour(t: f64) -> RGBColor {
+    let position = t.clamp(0.0, 1.0) * 4.0;
+    let stop = (position as usize).min(3);
+    let [r, g, b] =
+        [0, 1, 2].map(|k| lerp(SCALE[stop][k], SCALE[stop + 1][k], position - stop as f64) as u8);
+    RGBColor(r, g, b)
+}
+
+impl HeatMap {
+    pub fn svg(&self) -> String {
+        let range = span(self.values.iter().flatten().copied(), 0.0);
+        let [(x_name, columns), (y_name, rows)] = &self.axes;
+        svg(&self.title, HEIGHT, |area| {
+            let mut axes =
+                axes(area, [TOP, RIGHT, LEFT], 0.0..columns.len() as f64, 0.0..rows.len() as f64)?;
+            for (i, column) in self.values.iter().enumerate() {
+                let cell = |(j, value): (usize, &f64)| {
+                    let fill = if value.is_finite() {
+                        colour((value - range.start) / (range.end - range.start))
+                    } else {
+                        RGBColor(220, 223, 228)
+                    };
+                    Rectangle::new(
+                        [(i as f64, j as f64), (i as f64 + 1.0, j as f64 + 1.0)],
+                        fill.filled(),
+                    )
+                };
+                axes.draw_series(column.iter().enumerate().map(cell))?;
+            }
+            let centre =
+                |index: usize| axes.backend_coord(&(index as f64 + 0.5, index as f64 + 0.5));
+            let widest = columns.iter().map(|text| text.chars().count()).max().unwrap_or(1);
+            for (i, text) in
+                columns.iter().enumerate().step_by((columns.len() * (widest + 2)).div_ceil(64))
+            {
+                write(area, text, &font(14, HPos::Center), (centre(i).0 / ZOOM, BOTTOM + 11))?;
+            }
+            for (j, text) in rows.iter().enumerate().step_by(rows.len().div_ceil(16)) {
+                write(area, text, &font(14, HPos::Right), (LEFT - 5, centre(j).1 / ZOOM))?;
+            }
+            write(
+                area,
+                x_name,
+                &font(15, HPos::Center),
+                ((LEFT + WIDTH - RIGHT) / 2, HEIGHT - 10),
+            )?;
+            write(
+                area,
+                y_name,
+                &font(15, HPos::Center).transform(FontTransform::Rotate270),
+                (9, (TOP + BOTTOM) / 2),
+            )?;
+            colour_bar(area, &range)
+        })
+    }
+}
+
+fn colour_bar(area: &Area, range: &Range<f64>) -> Drawn {
+    let x = WIDTH - RIGHT + 10;
+    let height_at = |t: f64| lerp(f64::from(BOTTOM * ZOOM), f64::from(TOP * ZOOM), t) as i32;
+    for t in (0..64).map(|step| f64::from(step) / 64.0) {
+        area.draw(&Rectangle::new(
+            [(x * ZOOM, height_at(t + 1.0 / 64.0)), ((x + 12) * ZOOM, height_at(t))],
+            colour(t).filled(),
+        ))?;
+    }
+    for t in [0.0, 0.25, 0.5, 0.75, 1.0] {
+        write(
+            area,
+            &rounded(lerp(range.start, range.end, t), 4),
+            &font(14, HPos::Left),
+            (x + 16, height_at(t) / ZOOM),
+        )?;
+    }
+    Ok(())
+}

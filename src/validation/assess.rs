@@ -1,0 +1,165 @@
+//! Scores every applicable correlation against measured points (Merchant 2016, eqs. 2.1-2.5).
+
+use super::measurements::{Skipped, usable};
+use crate::{
+    case::points::{Point, Points},
+    correlations::{Process, catalogue},
+    error::Result,
+};
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+/// The upper ends of the classes of diameter, in mm, and of mass flux, in kg/(m2 s).
+const DIAMETERS: [f64; 3] = [3.0, 5.0, 10.0];
+const MASS_FLUXES: [f64; 4] = [100.0, 200.0, 300.0, 500.0];
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Statistics {
+    pub n: usize,
+    pub md_percent: f64,
+    pub mad_percent: f64,
+    /// `None` for a single point.
+    pub sd_percent: Option<f64>,
+    pub within_20_percent: f64,
+    pub within_30_percent: f64,
+}
+
+impl Statistics {
+    /// From one pair or more of measured and predicted values.
+    pub fn of(pairs: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let errors: Vec<f64> = pairs
+            .into_iter()
+            .map(|(measured, predicted)| 100.0 * (predicted / measured - 1.0))
+            .collect();
+        let n = errors.len();
+        let mean =
+            |of: &dyn Fn(f64) -> f64| errors.iter().map(|&error| of(error)).sum::<f64>() / n as f64;
+        let within = |band: f64| mean(&|error| if error.abs() <= band { 100.0 } else { 0.0 });
+        let md_percent = mean(&|error| error);
+        let variance = mean(&|error| (error - md_percent).powi(2));
+        Self {
+            n,
+            md_percent,
+            mad_percent: mean(&f64::abs),
+            sd_percent: (n > 1).then(|| (variance * n as f64 / (n - 1) as f64).sqrt()),
+            within_20_percent: within(20.0),
+            within_30_percent: within(30.0),
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct Group {
+    pub group: String,
+    #[serde(flatten)]
+    pub statistics: Statistics,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Score {
+    pub id: &'static str,
+    #[serde(flatten)]
+    pub overall: Statistics,
+    /// The points that lie outside its ranges or draw another warning. They are scored too.
+    pub n_with_warnings: usize,
+    pub by_fluid: Vec<Group>,
+    pub by_diameter: Vec<Group>,
+    pub by_mass_flux: Vec<Group>,
+    /// Each point's fluid, and its measured and predicted coefficient on the root area.
+    #[serde(skip)]
+    pub pairs: Vec<(String, f64, f64)>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Assessment {
+    /// Best first, by mean absolute deviation.
+    pub models: Vec<Score>,
+    pub rows: usize,
+    pub skipped: Vec<Skipped>,
+}
+
+struct Prediction<'a> {
+    point: &'a Point,
+    pair: (f64, f64),
+    warned: bool,
+}
+
+pub fn assess(points: &Points) -> Result<Assessment> {
+    let (measurements, skipped) =
+        usable(points, |point, measured| point.model("auto").map(|_| (point, measured)))?;
+    let mut models = Vec::new();
+    for process in Process::ALL {
+        for &model in catalogue::heat_models(process) {
+            let fitting = measurements.iter().filter(|(point, _)| {
+                point.process == process && model.info.tubes.contains(&point.tube.kind)
+            });
+            let predictions: Vec<Prediction> = fitting
+                .filter_map(|(point, measured)| {
+                    let local = point.predict(model).ok()?;
+                    Some(Prediction {
+                        point,
+                        pair: (*measured, local.htc),
+                        warned: !local.warnings.is_empty(),
+                    })
+                })
+                .collect();
+            if !predictions.is_empty() {
+                models.push(score(model.info.id, &predictions));
+            }
+        }
+    }
+    models.sort_by(|a, b| a.overall.mad_percent.total_cmp(&b.overall.mad_percent));
+    Ok(Assessment { models, rows: points.rows().len(), skipped })
+}
+
+fn score(id: &'static str, predictions: &[Prediction]) -> Score {
+    let by = |class: &dyn Fn(&Point) -> (usize, String)| {
+        let mut groups: BTreeMap<(usize, String), Vec<(f64, f64)>> = BTreeMap::new();
+        predictions.iter().for_each(|prediction| {
+            groups.entry(class(prediction.point)).or_default().push(prediction.pair)
+        });
+        groups
+            .into_iter()
+            .map(|((_, group), pairs)| Group { group, statistics: Statistics::of(pairs) })
+            .collect()
+    };
+    Score {
+        id,
+        overall: Statistics::of(predictions.iter().map(|prediction| prediction.pair)),
+        n_with_warnings: predictions.iter().filter(|prediction| prediction.warned).count(),
+        by_fluid: by(&|point| (0, point.fluid.identity.name.clone())),
+        by_diameter: by(&|point| class(point.tube.diameter * 1e3, &DIAMETERS, "mm")),
+        by_mass_flux: by(&|point| class(point.mass_flux, &MASS_FLUXES, "kg/m2s")),
+        pairs: predictions
+            .iter()
+            .map(|p| (p.point.fluid.identity.name.clone(), p.pair.0, p.pair.1))
+            .collect(),
+    }
+}
+
+/// The rank and the name of the class that a value falls in.
+fn class(value: f64, ends: &[f64], unit: &str) -> (usize, String) {
+    let rank = ends.partition_point(|&end| end <= value * (1.0 + 1e-9));
+    let name = match (rank.checked_sub(1).map(|below| ends[below]), ends.get(rank)) {
+        (Some(low), Some(high)) => format!("{low} to under {high} {unit}"),
+        (Some(low), None) => format!("{low} {unit} and over"),
+        (None, _) => format!("under {} {unit}", ends[0]),
+    };
+    (rank, name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numeric::assert_close;
+
+    #[test]
+    fn statistics_of_errors_of_plus_10_minus_25_and_plus_45_per_cent() {
+        let statistics = Statistics::of([(100.0, 110.0), (200.0, 150.0), (100.0, 145.0)]);
+        assert_close(statistics.md_percent, 10.0, 1e-12);
+        assert_close(statistics.mad_percent, 80.0 / 3.0, 1e-12);
+        assert_close(statistics.sd_percent.unwrap(), 35.0, 1e-12);
+        assert_close(statistics.within_20_percent, 100.0 / 3.0, 1e-12);
+        assert_close(statistics.within_30_percent, 200.0 / 3.0, 1e-12);
+    }
+}

@@ -1,0 +1,19 @@
+//! The evidence: published values, scores against measurements, and refitting.
+
+pub mod assess;
+mod check;
+pub mod fit;
+mod measurements;
+mod other_facts;
+mod published;
+mod thome_table;
+
+pub use check::Check;
+pub use measurements::Skipped;
+
+use crate::error::Result;
+
+/// Every published value beside the computed one.
+pub fn validate() -> Result<Vec<Check>> {
+    Ok([thome_table::checks(&thome_table::plain_case()?)?, other_facts::checks()?].concat())
+}
