@@ -61,7 +61,7 @@ pub fn stored<T: Serialize + DeserializeOwned>(
 fn folder() -> Option<PathBuf> {
     match std::env::var_os("MICROFIN_CACHE_DIR") {
         Some(folder) if !folder.is_empty() => Some(folder.into()),
-        _ if cfg!(test) => Some(Path::new(env!("OUT_DIR")).join("test-cache")),
+
         _ => Some(dirs::cache_dir()?.join("microfin")),
     }
 }

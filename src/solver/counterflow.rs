@@ -26,21 +26,25 @@ const MOST_STAGES: usize = 2000;
 struct Trial<'a> {
     trajectory: Trajectory<'a>,
     stop: Option<Stop>,
+    /// The secondary's scaled enthalpy where the trial ends, above that at which it enters.
+    ///
+    /// A trial that stops counts as a shorter tube. So where the flow must choke, the shooting
+    /// finds the longest tube that it gets through.
+    miss: f64,
 }
 
 impl<'a> Trial<'a> {
     fn new(physics: &Physics<'a>, start: Start, tolerance: f64) -> Self {
         let (trajectory, stop) = march(physics, start, tolerance);
-        Self { trajectory, stop }
+        let miss =
+            trajectory.pieces.last().map_or(start.state, |piece| piece.last().state)[SECONDARY];
+        Self { trajectory, stop, miss }
     }
 
-    /// The secondary's scaled enthalpy at the far end, above that at which it enters.
-    fn miss(&self) -> f64 {
-        match self.stop {
-            None => self.trajectory.last().state[SECONDARY],
-            Some(stop) if stop.needs_less_heat() => f64::INFINITY,
-            Some(_) => f64::NEG_INFINITY,
-        }
+    /// The miss for a search. The size of a runaway's says nothing.
+    fn residual(&self) -> f64 {
+        let ran_away = self.stop.is_some_and(|stop| stop.cause == Cause::Runaway);
+        if ran_away { f64::INFINITY.copysign(self.miss) } else { self.miss }
     }
 
     fn end(&self) -> f64 {
@@ -88,7 +92,7 @@ pub fn solve<'a>(physics: &Physics<'a>, secondary: &Secondary) -> Result<Traject
         }
         let (low, high) = (cold.state(position), hot.state(position));
         let near = cold.trajectory.piece_at(position).region;
-        let share = if position == end { cold.miss() / (cold.miss() - hot.miss()) } else { 0.5 };
+        let share = if position == end { cold.miss / (cold.miss - hot.miss) } else { 0.5 };
         let state = low.lerp(&high, share);
         let node = cold.trajectory.node(physics, position);
         cold.trajectory.end_at(Node {
@@ -140,7 +144,7 @@ fn first_stage(physics: &Physics, secondary: &Secondary) -> Result<Stage, Stop> 
     let mut search = RootSearch::new(slope, reach);
     for _ in 0..8 {
         start.state[SECONDARY] = guess;
-        let next = search.next(guess, Trial::new(physics, start, ROUGH).miss());
+        let next = search.next(guess, Trial::new(physics, start, ROUGH).residual());
         let settled = (next - guess).abs() <= 3e-3 * next.abs();
         (guess, slope) = (next, search.slope());
         if settled {
@@ -169,9 +173,10 @@ fn shoot<'a>(
     for _ in 0..200 {
         let start = Start { state: stage.start.state + stage.direction * along, ..stage.start };
         let trial = Trial::new(physics, start, TOLERANCE);
-        let (miss, stop) = (trial.miss(), trial.stop);
-        if miss.abs() <= CLOSURE * given_up.unwrap_or(start.state[SECONDARY]).abs() + 1e-12 {
-            return Ok(Shot::Hit(trial.trajectory));
+        let (miss, stop) = (trial.residual(), trial.stop);
+        let closure = if stop.is_some() { ROUGH } else { CLOSURE };
+        if miss.abs() <= closure * given_up.unwrap_or(start.state[SECONDARY]).abs() + 1e-12 {
+            return stop.map_or(Ok(Shot::Hit(trial.trajectory)), Err);
         }
         *(if miss < 0.0 { &mut cold } else { &mut hot }) = Some(trial);
         let next = search.next(along, miss);

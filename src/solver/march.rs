@@ -20,8 +20,7 @@ pub const TOLERANCE: f64 = 1e-7;
 const HYSTERESIS: f64 = 1e-8;
 const MOST_STEPS: u32 = 100_000;
 const MOST_PIECES: usize = 2000;
-/// How far, in K, a counterflow trial's secondary may stray beyond both its own inlet temperature
-/// and the refrigerant's.
+/// How far, in K, a counterflow trial's secondary may stray beyond what a solution could reach.
 const RUNAWAY: f64 = 40.0;
 
 #[cfg(test)]
@@ -210,9 +209,11 @@ impl Run<'_, '_> {
     fn runaway(&self, point: &Point) -> Option<Cause> {
         let entering =
             self.physics.problem.boundary.secondary().filter(|s| s.counterflow)?.temperature;
-        let (outside, inside) = (point.outside.temperature?, point.refrigerant.temperature);
-        let hot = outside > entering.max(inside) + RUNAWAY;
-        (hot || outside < entering.min(inside) - RUNAWAY).then_some(Cause::Runaway { hot })
+        // Further on, a falling pressure may make the refrigerant much colder, but never much hotter.
+        let (coldest, hottest) =
+            (self.physics.problem.fluid.temperature_range()[0], point.refrigerant.temperature);
+        let possible = entering.min(coldest) - RUNAWAY..entering.max(hottest) + RUNAWAY;
+        (!possible.contains(&point.outside.temperature?)).then_some(Cause::Runaway)
     }
 }
 

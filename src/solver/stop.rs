@@ -15,9 +15,7 @@ pub enum Cause {
     TooCold,
     WallBelowAbsoluteZero,
     /// A counterflow trial whose secondary has run far from every temperature in the problem.
-    Runaway {
-        hot: bool,
-    },
+    Runaway,
     /// The integrator ran out of steps, or a coefficient had no value.
     Unresolved,
 }
@@ -32,17 +30,6 @@ pub struct Stop {
 }
 
 impl Stop {
-    /// Whether less heat into the refrigerant would put it off. More vapour means more friction.
-    pub fn needs_less_heat(&self) -> bool {
-        !matches!(
-            self.cause,
-            Cause::PressureTooHigh
-                | Cause::TooCold
-                | Cause::WallBelowAbsoluteZero
-                | Cause::Runaway { hot: false }
-        )
-    }
-
     pub fn explain(&self, problem: &Problem) -> Error {
         let (fluid, pressure) = (&problem.fluid.identity.name, kilopascals(self.pressure));
         let [coldest, hottest] = problem.fluid.temperature_range().map(celsius);
@@ -66,7 +53,7 @@ impl Stop {
             Cause::WallBelowAbsoluteZero => {
                 "the wall would have to be below absolute zero to draw that heat flux; lower it or raise the mass flux".to_string()
             }
-            Cause::Runaway { .. } | Cause::Unresolved => {
+            Cause::Runaway | Cause::Unresolved => {
                 "the march cannot resolve the flow; check that the flows and the length are as meant".to_string()
             }
         };

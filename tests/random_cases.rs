@@ -1,0 +1,266 @@
+//! Random plausible cases, over every class of fluid, tube, boundary and correlation.
+//!
+//! `MICROFIN_RANDOM_CASES` sets how many are run. Case N is made from the seed N.
+
+mod common;
+
+use fastrand::Rng;
+use microfin::{Case, ErrorKind, Outcome, Segment};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+
+/// Each fluid, and the coldest and warmest dew point to try, in C.
+#[rustfmt::skip]
+const FLUIDS: [(&str, f64, f64); 14] = [
+    ("R134a", -35.0, 75.0), ("R32", -45.0, 65.0), ("R1234yf", -35.0, 70.0), ("R123", 0.0, 90.0), ("R1233zd(E)", 0.0, 110.0),
+    ("R290", -40.0, 70.0), ("R600a", -25.0, 80.0), ("CO2", -50.0, 24.0), ("ammonia", -40.0, 70.0), ("R410A", -45.0, 58.0),
+    ("R407C", -40.0, 65.0), ("R454B", -45.0, 60.0), ("R455A", -40.0, 60.0), ("R513A", -35.0, 70.0),
+];
+
+/// What a refusal may say. Each has a physical cause.
+const CAUSES: [&str; 8] = [
+    "chokes",
+    "leaves the range",
+    "outside the range",
+    "leaves its range",
+    "and freezes",
+    "below absolute zero",
+    "cannot be met; the best that can be reached",
+    "no condensation correlation",
+];
+
+struct Dice(Rng);
+
+impl Dice {
+    fn even(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * self.0.f64()
+    }
+
+    fn scaled(&mut self, low: f64, high: f64) -> f64 {
+        self.even(low.ln(), high.ln()).exp()
+    }
+
+    fn pick<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.0.usize(..options.len())].clone()
+    }
+
+    fn chance(&mut self, probability: f64) -> bool {
+        self.0.f64() < probability
+    }
+}
+
+fn tube(dice: &mut Dice, condenses: bool) -> (&'static str, f64, String) {
+    let kinds = [
+        "smooth",
+        "microfin",
+        "microfin",
+        "microfin",
+        "smooth",
+        "twisted-tape",
+        "corrugated",
+        "porous",
+    ];
+    let (kind, diameter) =
+        (dice.pick(&kinds[..if condenses { 5 } else { 8 }]), dice.scaled(3.0, 18.0));
+    let shape = match kind {
+        "microfin" => {
+            let [helix, apex] =
+                [35.0, 60.0].map(|most| if dice.chance(0.05) { 0.0 } else { dice.even(0.0, most) });
+            let height = (diameter * dice.even(0.012, 0.03)).min(0.4);
+            format!(
+                "fins: {}, fin_height: {height} mm, helix_angle: {helix}, apex_angle: {apex},",
+                dice.0.u32(25..85)
+            )
+        }
+        "twisted-tape" => format!("twist_ratio: {}, tape_thickness: 0.4 mm,", dice.even(2.5, 8.0)),
+        "corrugated" => format!(
+            "corrugation_depth: {} mm, corrugation_pitch: {} mm,",
+            0.05 * diameter,
+            dice.even(0.4, 1.2) * diameter
+        ),
+        "porous" => format!(
+            "pool_coefficient: {}, pool_exponent: {},",
+            dice.scaled(10.0, 80.0),
+            dice.even(0.4, 0.7)
+        ),
+        _ => String::new(),
+    };
+    let (length, inclination) = (dice.scaled(0.2, 30.0), dice.pick(&[0, 0, 0, 0, 90, -90, 30]));
+    let wall = "wall: {thickness: 0.4 mm, material: copper}";
+    (
+        kind,
+        diameter,
+        format!(
+            "{{type: {kind}, diameter: {diameter} mm, {shape} length: {length} m, inclination: {inclination}, {wall}}}"
+        ),
+    )
+}
+
+fn boundary(dice: &mut Dice, dew_point: f64, sign: f64, diameter: f64) -> String {
+    let outside = dew_point + if dice.chance(0.03) { 0.0 } else { sign * dice.scaled(0.5, 25.0) };
+    match dice.0.u32(0..6) {
+        0 => format!(
+            "heat_flux: {} kW/m2",
+            if dice.chance(0.05) { 0.0 } else { sign * dice.scaled(0.5, 30.0) }
+        ),
+        1 => format!("wall_temperature: {outside} C"),
+        2 => format!(
+            "ambient: {{temperature: {outside} C, conductance: {} W/m/K}}",
+            dice.scaled(2.0, 150.0)
+        ),
+        arrangement => {
+            let fluid = if outside > 2.0 && dice.chance(0.7) || outside > 95.0 {
+                "water"
+            } else {
+                "MEG-55%"
+            };
+            let film = match dice.chance(0.5) {
+                true => format!("htc: {} W/m2K", dice.scaled(300.0, 20_000.0)),
+                false => format!("annulus_diameter: {} mm", diameter + 0.8 + dice.even(2.0, 10.0)),
+            };
+            let arrangement = if arrangement == 3 { "parallel" } else { "counterflow" };
+            let (flow, temperature) = (dice.scaled(0.001, 0.6), outside.clamp(-42.0, 128.0));
+            format!(
+                "secondary: {{fluid: {fluid}, arrangement: {arrangement}, mass_flow: {flow} kg/s, temperature: {temperature} C, {film}}}"
+            )
+        }
+    }
+}
+
+fn random_case(seed: u64, catalogue: &[serde_json::Value]) -> String {
+    let dice = &mut Dice(Rng::with_seed(seed));
+    let (fluid, coldest, warmest) = dice.pick(&FLUIDS);
+    let (dew_point, condenses) = (dice.even(coldest, warmest), dice.chance(0.45));
+    let (kind, diameter, tube) = tube(dice, condenses);
+    let state = match (dice.0.u32(0..6), condenses) {
+        (0, _) => format!("quality: {}", u8::from(condenses)),
+        (1, false) => format!("subcooling: {} K", dice.even(0.0, 5.0)),
+        (1..4, true) => format!("superheat: {} K", dice.even(0.0, 20.0)),
+        _ => format!("quality: {}", dice.even(0.0, 1.0)),
+    };
+    let mass_flux =
+        if dice.chance(0.05) { dice.pick(&[100.0, 500.0]) } else { dice.scaled(20.0, 900.0) };
+    let boundary = boundary(dice, dew_point, if condenses { -1.0 } else { 1.0 }, diameter);
+    let [boiling, condensation, friction] = ["boiling", "condensation", "friction"].map(|role| {
+        let fits = |model: &&serde_json::Value| {
+            model["role"] == role && model["tubes"].as_array().unwrap().contains(&kind.into())
+        };
+        let ids = catalogue.iter().filter(fits).map(|model| model["id"].as_str().unwrap());
+        dice.pick(
+            &ids.chain(["auto"]).chain((role == "friction").then_some("none")).collect::<Vec<_>>(),
+        )
+    });
+    let dryout = dice.pick(&["0.85", "0.85", "0.6", "1", "wojtan-2005"]);
+    let target = match dice.chance(0.08) {
+        true => {
+            let goal = dice.pick(&[
+                if condenses { "subcooling: 3 K" } else { "superheat: 4 K" },
+                "quality: 0.55",
+                "duty: 500 W",
+            ]);
+            format!("target: {{{goal}, vary: {}}}", dice.pick(&["length", "mass_flow"]))
+        }
+        false => String::new(),
+    };
+    format!(
+        "fluid: {fluid}\ntube: {tube}\ninlet: {{dew_temperature: {dew_point} C, {state}, mass_flux: {mass_flux} kg/m2s}}\n\
+         boundary: {{{boundary}}}\nsegments: 12\n{target}\n\
+         models: {{boiling: {boiling}, condensation: {condensation}, friction: {friction}, dryout_quality: {dryout}}}\n"
+    )
+}
+
+fn fault(outcome: &Outcome, profile: &[Segment]) -> Option<String> {
+    // JSON has no NaN, so one would show as null where a number belongs.
+    let optional = [
+        "name",
+        "secondary",
+        "quality",
+        "superheat_K",
+        "subcooling_K",
+        "dryout",
+        "boiling",
+        "condensation",
+        "outside_",
+    ];
+    let json = serde_json::to_string_pretty(&(outcome, profile)).unwrap();
+    let annulus_only =
+        usize::from(outcome.secondary.as_ref().is_some_and(|s| s.pressure_drop.is_none()));
+    let nulls = json
+        .lines()
+        .filter(|line| line.contains("null") && !optional.iter().any(|key| line.contains(key)))
+        .count();
+    let balances = |other: f64, tolerance: f64| {
+        (other - outcome.duty).abs() <= tolerance * outcome.duty.abs() + 1e-6
+    };
+    let downhill = |s: &Segment| {
+        let outside = s.outside_temperature.unwrap_or(s.wall_temperature);
+        [s.wall_temperature - s.temperature, outside - s.wall_temperature]
+            .iter()
+            .all(|difference| difference * s.heat_flux.signum() > -1e-6)
+    };
+    let zones = |value: fn(&microfin::Zone) -> f64| outcome.zones.iter().map(value).sum::<f64>();
+    let checks = [
+        (
+            nulls == annulus_only && !json.contains("NaN") && !json.contains(" inf"),
+            "a number is not finite",
+        ),
+        (
+            balances(outcome.mass_flow * (outcome.outlet.enthalpy - outcome.inlet.enthalpy), 1e-6),
+            "the enthalpies do not balance",
+        ),
+        (
+            balances(zones(|zone| zone.duty), 1e-6)
+                && balances(profile.iter().map(|s| s.duty).sum(), 1e-6),
+            "the parts do not add up",
+        ),
+        (
+            outcome.secondary.as_ref().is_none_or(|secondary| balances(secondary.duty, 1e-5)),
+            "the streams do not balance",
+        ),
+        (
+            (zones(|zone| zone.length) / outcome.length - 1.0).abs() < 1e-9,
+            "the zones do not fill the tube",
+        ),
+        (profile.iter().all(downhill), "heat flows from cold to hot"),
+        (
+            profile.iter().all(|s| s.htc > 0.0)
+                && outcome.charge > 0.0
+                && outcome.friction_drop > -1e-3,
+            "a sign is wrong",
+        ),
+    ];
+    checks.iter().find(|check| !check.0).map(|check| check.1.to_string())
+}
+
+#[test]
+fn random_cases_solve_soundly_or_are_refused_for_a_physical_cause() {
+    let count: u64 =
+        std::env::var("MICROFIN_RANDOM_CASES").map_or(2000, |count| count.parse().unwrap());
+    let catalogue = common::Sandbox::new().run("models --json").json();
+    let verdict = |seed: u64| {
+        let text = random_case(seed, catalogue["models"].as_array().unwrap());
+        let started = std::time::Instant::now();
+        let r = Case::from_yaml(&text).and_then(|case| case.run_with_profile());
+        if started.elapsed().as_secs_f64() > 2.5 {
+            println!("SLOW {seed} {:?}\n{text}", started.elapsed());
+        }
+        let verdict = match r {
+            Ok((outcome, profile)) => fault(&outcome, &profile).map_or(Ok("solved"), Err),
+            Err(error) if error.kind() == ErrorKind::System => Err(error.to_string()),
+            Err(error) => CAUSES
+                .into_iter()
+                .find(|cause| error.to_string().contains(cause))
+                .ok_or(error.to_string()),
+        };
+        verdict.map_err(|fault| format!("seed {seed}: {fault}\n{text}"))
+    };
+    let verdicts: Vec<Result<&str, String>> = (0..count).into_par_iter().map(verdict).collect();
+    let mut tally: BTreeMap<&str, u64> = BTreeMap::new();
+    verdicts
+        .iter()
+        .for_each(|verdict| *tally.entry(verdict.as_ref().unwrap_or(&"FAULT")).or_default() += 1);
+    println!("{tally:#?}");
+    let faults: Vec<String> = verdicts.into_iter().filter_map(Result::err).take(20).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    assert!(tally["solved"] > count * 3 / 4);
+}
