@@ -81,13 +81,17 @@ pub fn solve(load: Load, drive: Drive, law: impl Fn(f64) -> f64) -> Exchange {
     let driven = RootSearch::new(0.9, 3.0).run(miss, guess.ln(), 1e-5).map_or(f64::NAN, f64::exp);
     // The final step is far more exact than the last evaluation, and at a jump it is the only
     // consistent answer. But where one side has nearly all the resistance, subtracting loses that.
-    let share = resistance * last;
-    load.through(match (load, drive) {
-        (Load::Flux(_), _) => size / driven,
-        (_, Drive::HeatFlux) if share < 1e2 => 1.0 / (size / driven - resistance),
-        (_, Drive::WallDifference) if share > 1e-2 => (size / driven - 1.0) / resistance,
-        _ => last,
-    })
+    match (load, drive) {
+        (Load::Flux(_), _) => load.through(size / driven),
+        (_, Drive::HeatFlux) => {
+            let film = size / driven - resistance;
+            let coefficient =
+                if film > 1e-3 * resistance { 1.0 / film } else { last.max(1e3 / resistance) };
+            Exchange { flux: driven.copysign(load.signed()), coefficient }
+        }
+        _ if resistance * last > 1e-2 => load.through((size / driven - 1.0) / resistance),
+        _ => load.through(last),
+    }
 }
 
 #[cfg(test)]
@@ -115,5 +119,14 @@ mod tests {
         let exchange =
             solve(Load::Difference { total: 1.5, resistance: 0.0 }, Drive::HeatFlux, law);
         assert_close(exchange.flux, 5000.0, 1e-4);
+        // Even if the film has next to no resistance on one side of it.
+        for total in [1.55, 1.6, 1.7, 1.8, 1.9] {
+            let law = |q: f64| if q < 5000.0 { 1e7 } else { 1e4 };
+            assert_close(
+                solve(Load::Difference { total, resistance: 3e-4 }, Drive::HeatFlux, law).flux,
+                5000.0,
+                1e-4,
+            );
+        }
     }
 }

@@ -39,6 +39,9 @@ pub type Range = (Quantity, f64, f64);
 /// Correlations fitted in horizontal tubes carry this range.
 pub const HORIZONTAL: Range = (Quantity::Inclination, 0.0, 0.0);
 
+/// Far above any coefficient measured with a refrigerant in a tube, W/(m2 K).
+pub const BELIEVABLE: f64 = 1e5;
+
 /// The conditions under which a correlation is used at one point.
 pub struct Conditions<'a> {
     pub tube: &'a Tube,
@@ -187,6 +190,15 @@ impl Fluids {
 }
 
 impl Info {
+    /// The warning for a coefficient above [`BELIEVABLE`].
+    pub fn unbelievable(&self, coefficient: f64) -> String {
+        format!(
+            "{}: its coefficient of {} kW/m2K is too high to believe",
+            self.id,
+            rounded(coefficient / 1e3, 3)
+        )
+    }
+
     /// The warnings that hold wherever this correlation is used with `fluid`.
     pub fn standing_warnings(&self, fluid: &Identity) -> Vec<String> {
         let mut warnings = Vec::new();

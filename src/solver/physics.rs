@@ -33,6 +33,9 @@ pub const ANNULUS: usize = 5;
 /// The scale of both enthalpies, J/kg.
 pub const ENTHALPY_SCALE: f64 = 2e4;
 
+/// Streams that are closer than this count as level, K.
+const LEAST_DIFFERENCE: f64 = 2e-3;
+
 #[derive(Clone, Copy)]
 pub enum Phases<'a> {
     One(SinglePhase),
@@ -52,6 +55,13 @@ pub struct Refrigerant<'a> {
     pub phases: Phases<'a>,
 }
 
+impl Refrigerant<'_> {
+    /// Whether it is at the bubble point or the dew point, within the error of the march.
+    pub fn is_at_saturation(&self) -> bool {
+        self.quality.abs().min((self.quality - 1.0).abs()) < 5e-5
+    }
+}
+
 /// Everything at one point.
 #[derive(Clone, Copy)]
 pub struct Point<'a> {
@@ -69,11 +79,16 @@ impl Point<'_> {
         self.refrigerant.temperature + self.exchange.flux / self.exchange.coefficient
     }
 
-    /// The two-phase process under way, if any heat flows to speak of.
+    /// Whether any heat flows to speak of, beyond the error of the march.
+    pub fn is_active(&self) -> bool {
+        self.exchange.flux.abs() >= LEAST_HEAT_FLUX
+            && self.outside.load.signed().abs() >= LEAST_DIFFERENCE
+    }
+
+    /// The two-phase process under way, if any.
     pub fn process(&self) -> Option<Process> {
-        let active = matches!(self.refrigerant.phases, Phases::Two(..))
-            && self.exchange.flux.abs() >= LEAST_HEAT_FLUX;
-        active.then(|| Process::driven_by(self.exchange.flux))
+        let two_phase = matches!(self.refrigerant.phases, Phases::Two(..));
+        (two_phase && self.is_active()).then(|| Process::driven_by(self.exchange.flux))
     }
 }
 

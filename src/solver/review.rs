@@ -143,6 +143,13 @@ impl<'t, 'a> Review<'t, 'a> {
         };
         let applies = |point: &Point| point.process() == Some(process);
         self.correlation(&choice.model.info, Some(process), applies);
+        let believable = validity::BELIEVABLE * problem.models.htc_multiplier;
+        self.warn(
+            |point| applies(point).then_some(point.exchange.coefficient - believable),
+            |worst, place| {
+                format!("{} {place}", choice.model.info.unbelievable(worst.exchange.coefficient))
+            },
+        );
         if process == Process::Condensation {
             return Ok(());
         }
@@ -177,7 +184,7 @@ impl<'t, 'a> Review<'t, 'a> {
         }
         // A sliver of single phase beside a saturated inlet or outlet is not worth a warning.
         let clear_of_saturation =
-            |point: &Point| !(-1e-5..=1.0 + 1e-5).contains(&point.refrigerant.quality);
+            |point: &Point| !two_phase(point) && !point.refrigerant.is_at_saturation();
         if self.trajectory.nodes().any(|node| clear_of_saturation(&node.point)) {
             self.correlation(single_phase::info(problem.tube.kind), None, |point| {
                 !two_phase(point)
@@ -230,10 +237,9 @@ impl<'t, 'a> Review<'t, 'a> {
         let [inlet, outlet] =
             [trajectory.first(), trajectory.last()].map(|node| node.point.refrigerant);
         let direction = (outlet.enthalpy - inlet.enthalpy).signum();
-        let peak =
-            trajectory.nodes().map(|node| node.point.exchange.flux.abs()).fold(0.0, f64::max);
+
         self.warn(
-            |point| Some(-direction * point.exchange.flux - (1e-3 * peak).max(1.0)),
+            |point| point.is_active().then_some(-direction * point.exchange.flux),
             |_, place| format!("the temperatures cross, and heat flows the other way, {place}"),
         );
         let difference = |point: &Point| (point.exchange.flux / point.exchange.coefficient).abs();

@@ -73,22 +73,21 @@ fn fluid_state(physics: &Physics, refrigerant: &Refrigerant) -> FluidState {
 }
 
 fn zones<'a>(physics: &Physics, trajectory: &'a Trajectory, inlet: &'a Node) -> Vec<Zone> {
-    // A flow that starts or ends on a border leaves a sliver, which joins its neighbour.
-    let sliver = |piece: &Piece| {
-        piece.last().position - piece.first().position < 1e-5 * physics.problem.length
-            && (piece.last().point.refrigerant.quality - piece.first().point.refrigerant.quality)
-                .abs()
-                < 10.0 * SATURATED
-    };
+    // A piece that only grazes saturation joins its neighbour.
+    let grazes =
+        |piece: &Piece| piece.nodes.iter().all(|node| node.point.refrigerant.is_at_saturation());
     let mut ends: Vec<(&str, &Node)> = Vec::new();
     for piece in &trajectory.pieces {
         match ends.last_mut() {
-            Some((kind, end)) if *kind == piece.region.zone() || sliver(piece) => {
+            Some((kind, end)) if *kind == piece.region.zone() || grazes(piece) => {
                 *end = piece.last()
             }
-            None if sliver(piece) => {}
+            None if grazes(piece) => {}
             _ => ends.push((piece.region.zone(), piece.last())),
         }
+    }
+    if ends.is_empty() {
+        ends.push((Region::TwoPhase(Band::Wet).zone(), trajectory.last()));
     }
     let mut from = inlet;
     let zone = |(kind, to): (&'static str, &'a Node)| {

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     fluid::Side,
-    numeric::search::root_between,
+    numeric::{lerp, search::root_between, spline::nodes},
     text::{kilopascals, rounded},
 };
 
@@ -19,6 +19,10 @@ const MASS_FLUXES: [f64; 2] = [0.1, 20_000.0];
 const MOST_PRESSURE_LOSS: f64 = 0.5;
 /// A miss within this meets the target: J/kg of refrigerant, or this share in 1e5 of a duty.
 const MET: f64 = 0.5;
+/// A change in the miss that is not worth another rating.
+const NEGLIGIBLE: f64 = 0.02 * MET;
+/// Between the settings that are tried while looking for a bracket.
+const STEP: f64 = 0.6;
 
 /// One rating. The setting is ln of the length, of the flow, or of its inverse: whichever rises
 /// as the tube does more of what the target asks.
@@ -29,6 +33,17 @@ struct Try {
     progress: f64,
     outlet_pressure: f64,
     outlet_enthalpy: f64,
+}
+
+impl Try {
+    fn is_closer_than(&self, other: &Self) -> bool {
+        self.progress.abs() < other.progress.abs() - NEGLIGIBLE
+    }
+}
+
+/// Two ratings in order of setting, if the target lies between them.
+fn straddle(a: Try, b: Try) -> Option<[Try; 2]> {
+    (a.progress * b.progress <= 0.0).then_some(if a.setting < b.setting { [a, b] } else { [b, a] })
 }
 
 struct Search<'a> {
@@ -44,21 +59,21 @@ struct Search<'a> {
 /// The problem with the varied quantity set so as to meet the target.
 pub fn size(problem: &Problem, target: Target) -> Result<Problem> {
     let search = Search::new(problem, target)?;
-    let (short, past) = search.bracket()?;
-    let mut best = past;
+    let [lower, upper] = search.walk().map_or_else(|| search.survey(), Ok)?;
+    let mut best = upper;
     let miss = |setting: f64| {
-        if best.progress.abs() < 0.02 * MET {
+        if best.progress.abs() < NEGLIGIBLE {
             return 0.0;
         }
-        let known = [short, past].into_iter().find(|known| known.setting == setting);
-        // Between two good ratings a failure is most like the longer of them.
-        let attempt = known.or_else(|| search.rate(setting).ok()).unwrap_or(past);
+        let known = [lower, upper].into_iter().find(|known| known.setting == setting);
+        // Between two good ratings a failure is taken to be like the upper one.
+        let attempt = known.or_else(|| search.rate(setting).ok()).unwrap_or(upper);
         if attempt.progress.abs() < best.progress.abs() {
             best = attempt;
         }
         attempt.progress
     };
-    root_between(miss, short.setting, past.setting, 1e-11);
+    root_between(miss, lower.setting, upper.setting, 1e-11);
     if best.progress.abs() > MET {
         return Err(
             search.refusal(&best, "the result jumps across it, where a correlation changes branch")
@@ -163,59 +178,79 @@ impl<'a> Search<'a> {
             }
             (Vary::MassFlow, _) => problem.mass_flow,
         };
-        (self.sense * value.ln()).clamp(self.limits[0], self.limits[1])
+        self.within(self.sense * value.ln())
     }
 
-    /// The first rating that works, searching outward from the guess.
-    fn first_rating(&self) -> Result<Try> {
-        let guess = self.first_guess();
-        let offsets = (1..20).flat_map(|i| [-0.7, 0.7].map(|step| step * f64::from(i)));
-        let mut others = offsets
-            .map(|offset| guess + offset)
-            .filter(|s| (self.limits[0]..=self.limits[1]).contains(s));
-        self.rate(guess)
-            .or_else(|error| others.find_map(|setting| self.rate(setting).ok()).ok_or(error))
+    /// Walks from the guess towards the target for as long as each step comes closer.
+    fn walk(&self) -> Option<[Try; 2]> {
+        let mut here = self.rate(self.first_guess()).ok()?;
+        loop {
+            let next = self.rate(self.within(here.setting - STEP.copysign(here.progress))).ok()?;
+            if let Some(bracket) = straddle(here, next) {
+                return Some(bracket);
+            } else if !next.is_closer_than(&here) {
+                return None;
+            }
+            here = next;
+        }
     }
 
-    /// A rating short of the target and, at a higher setting, one past it.
-    fn bracket(&self) -> Result<(Try, Try)> {
-        let (mut best, mut step, mut obstacle) = (self.first_rating()?, 0.7f64, None);
-        let mut moved = |from: &Try, step: f64| {
-            let setting = (from.setting + step).clamp(self.limits[0], self.limits[1]);
-            let rating = (setting != from.setting).then(|| self.rate(setting))?;
-            rating.map_err(|error| obstacle = Some((setting, error))).ok()
-        };
-        // Climb until the target is passed, closing in on the best if it never is.
-        while best.progress < 0.0 && step.abs() > 1e-4 {
-            let better =
-                |next: &Try| next.progress > best.progress + 0.02 * MET || next.progress >= 0.0;
-            match [step, -step]
-                .into_iter()
-                .find_map(|step| Some((step, moved(&best, step).filter(better)?)))
-            {
-                Some((taken, next)) if taken > 0.0 && next.progress >= 0.0 => {
-                    return Ok((best, next));
+    fn within(&self, setting: f64) -> f64 {
+        setting.clamp(self.limits[0], self.limits[1])
+    }
+
+    /// Looks over the whole range, since a flow that turns laminar or loses much pressure makes
+    /// the result rise and fall. If nothing straddles the target, the refusal has the best.
+    fn survey(&self) -> Result<[Try; 2]> {
+        let (mut ratings, mut failures): (Vec<Try>, Vec<(f64, Error)>) = (Vec::new(), Vec::new());
+        let steps = ((self.limits[1] - self.limits[0]) / STEP).ceil() as usize;
+        for setting in nodes(steps + 1).map(|t| lerp(self.limits[0], self.limits[1], t)) {
+            match self.rate(setting) {
+                Ok(rating) => {
+                    if let Some(bracket) =
+                        ratings.last().and_then(|&before| straddle(before, rating))
+                    {
+                        return Ok(bracket);
+                    }
+                    ratings.push(rating);
                 }
-                Some((taken, next)) => (step, best) = (taken, next),
-                None => step /= 3.0,
+                Err(error) => failures.push((setting, error)),
+            }
+            // A longer tube cannot mend a failure, nor add to a result that has settled.
+            let settled = matches!(ratings[..], [first, .., a, b] if (a.progress - b.progress).abs() < NEGLIGIBLE
+                && (first.progress - b.progress).abs() > 1e3 * MET);
+            if self.target.vary == Vary::Length && (settled || !failures.is_empty()) {
+                break;
             }
         }
-        // Come back down, to the least setting that meets it.
-        step = 0.7;
-        while best.progress >= 0.0 && step > 1e-4 {
-            match moved(&best, -step) {
-                Some(next) if next.progress < 0.0 => return Ok((next, best)),
-                Some(next) => best = next,
-                None => step /= 3.0,
-            }
-        }
-        let reason = match obstacle {
-            Some((setting, error)) if (setting - best.setting).abs() < 0.01 => {
-                format!("beyond that, {}", error.message())
-            }
-            _ => "change the target, the boundary or the inlet".to_string(),
+        let closest = ratings
+            .into_iter()
+            .reduce(|best, next| if next.is_closer_than(&best) { next } else { best });
+        let Some(mut best) = closest else {
+            let guess = self.first_guess();
+            let nearest = failures
+                .into_iter()
+                .min_by(|a, b| (a.0 - guess).abs().total_cmp(&(b.0 - guess).abs()));
+            return Err(nearest.expect("every setting failed").1);
         };
-        Err(self.refusal(&best, &reason))
+        // Close in on the peak, or on the edge where the flow fails.
+        for step in (1..=10).map(|halvings| STEP / f64::from(1 << halvings)) {
+            for setting in [step, -step].map(|step| self.within(best.setting + step)) {
+                match self.rate(setting).map(|next| (next, straddle(best, next))) {
+                    Ok((_, Some(bracket))) => return Ok(bracket),
+                    Ok((next, None)) if next.is_closer_than(&best) => {
+                        best = next;
+                        break;
+                    }
+                    Ok(_) => {}
+                    Err(error) => failures.push((setting, error)),
+                }
+            }
+        }
+        Err(match failures.last().filter(|(setting, _)| (setting - best.setting).abs() < 0.01) {
+            Some((_, error)) => self.refusal(&best, &format!("beyond that, {}", error.message())),
+            None => self.refusal(&best, "change the target, the boundary or the inlet"),
+        })
     }
 
     fn refusal(&self, best: &Try, reason: &str) -> Error {

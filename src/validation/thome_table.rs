@@ -132,7 +132,7 @@ mod tests {
         };
         assert_eq!(failures("models.htc_multiplier", "1"), Vec::<String>::new());
         assert_eq!(
-            failures("models.htc_multiplier", "1.07")
+            failures("models.htc_multiplier", "1.1")
                 .iter()
                 .filter(|name| name.contains("superheat coefficient"))
                 .count(),

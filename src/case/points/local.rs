@@ -221,6 +221,8 @@ impl Point {
                 outside.map(|value| format!("{}: {}", info.id, validity::breach(range, value))),
             );
         }
+        warnings
+            .extend((coefficient > validity::BELIEVABLE).then(|| info.unbelievable(coefficient)));
         if self.process == Process::Boiling && flux > flow.critical_heat_flux() {
             warnings.push("the heat flux is past the critical heat flux".to_string());
         }
