@@ -1,0 +1,140 @@
+//! The figures in docs/performance.md, all from one run. Start it with benches/run.
+//!
+//! An argument runs only the parts whose names contain it: tubes, startup, or sweeps.
+
+use microfin::Case;
+use std::{
+    error::Error,
+    path::Path,
+    process::{Command, Stdio},
+    time::{Duration, Instant},
+};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    let filter =
+        std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    for (name, part) in
+        [("tubes", tubes as fn() -> Result<()>), ("startup", startup), ("sweeps", sweeps)]
+    {
+        if name.contains(&filter) {
+            part()?;
+        }
+    }
+    Ok(())
+}
+
+fn path(name: &str) -> String {
+    format!("tests/data/{name}.yaml")
+}
+
+/// The duty, and the best time for one tube over batches of runs, s.
+fn time(case: &Case) -> Result<(f64, f64)> {
+    let (duty, started, mut best) = (case.run()?.duty, Instant::now(), f64::INFINITY);
+    while started.elapsed() < Duration::from_secs(2) {
+        let batch = Instant::now();
+        for _ in 0..50 {
+            std::hint::black_box(case.run()?);
+        }
+        best = best.min(batch.elapsed().as_secs_f64() / 50.0);
+    }
+    Ok((duty, best))
+}
+
+fn tubes() -> Result<()> {
+    let python =
+        std::env::var("MICROFIN_PYTHON").map_err(|_| "start the benchmark with benches/run")?;
+    let printed =
+        Command::new(python).arg("benches/baseline.py").stderr(Stdio::inherit()).output()?.stdout;
+    let baseline: serde_json::Value = serde_json::from_slice(&printed)?;
+    for (name, blend_pressure) in
+        [("evaporator", "inlet.dew_temperature"), ("condenser", "inlet.bubble_temperature")]
+    {
+        let mut case = Case::from_file(path(name))?;
+        let (duty, seconds) = time(&case)?;
+        let [their_duty, their_seconds] =
+            ["duty", "seconds"].map(|key| baseline[name][key].as_f64().unwrap_or(f64::NAN));
+        println!(
+            "{name}: {:.1} us against {:.2} ms, {:.0} times the baseline; duties {duty:.3} and {their_duty:.3} W differ by {:.5} %",
+            seconds * 1e6,
+            their_seconds * 1e3,
+            their_seconds / seconds,
+            100.0 * (duty / their_duty - 1.0).abs()
+        );
+        for blend in ["R410A", "R454B", "R407C"] {
+            case.set("fluid", blend)?;
+            case.set(blend_pressure, if name == "evaporator" { "5 C" } else { "42 C" })?;
+            println!("  {blend}: {:.2} times the cost of R134a", time(&case)?.1 / seconds);
+        }
+    }
+    Ok(())
+}
+
+/// A whole process's time in s, and its peak memory in MB where Linux tells it.
+fn process(cache: &Path, arguments: &[&str], watch_memory: bool) -> Result<(f64, f64)> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_microfin"));
+    command
+        .args(arguments)
+        .env("MICROFIN_CACHE_DIR", cache)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
+    let (started, mut child, mut peak) = (Instant::now(), command.spawn()?, f64::NAN);
+    while watch_memory && child.try_wait()?.is_none() {
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let kilobytes = status.lines().find_map(|line| {
+            line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse::<f64>().ok()
+        });
+        peak = peak.max(kilobytes.unwrap_or(f64::NAN) / 1e3);
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    if !child.wait()?.success() {
+        return Err(format!("microfin {arguments:?} failed").into());
+    }
+    Ok((started.elapsed().as_secs_f64(), peak))
+}
+
+fn best_of(runs: usize, mut run: impl FnMut() -> Result<(f64, f64)>) -> Result<(f64, f64)> {
+    let results: Vec<(f64, f64)> = (0..runs).map(|_| run()).collect::<Result<_>>()?;
+    Ok(results.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).ok_or("no runs")?)
+}
+
+fn startup() -> Result<()> {
+    for fluid in ["R134a", "R32", "CO2", "R454B", "R448A"] {
+        let (cache, case, setting) =
+            (tempfile::tempdir()?, path("glide"), format!("fluid={fluid}"));
+        let run = || process(cache.path(), &["run", &case, "--set", &setting], false);
+        let (first, warm) = (run()?.0, best_of(20, run)?.0);
+        println!("{fluid}: first run {first:.2} s, warm run {:.1} ms", warm * 1e3);
+    }
+    Ok(())
+}
+
+fn sweeps() -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let (case, rows) = (path("evaporator"), folder.path().join("rows.csv").display().to_string());
+    let sweep = |hundreds: usize, jobs: &str| {
+        let axes = format!(
+            "sweep={{tube.fin_height: {{from: 0.1 mm, to: 0.25 mm, count: {hundreds}}}, tube.helix_angle: {{from: 6, to: 30, count: 100}}}}"
+        );
+        process(folder.path(), &["sweep", &case, "--set", &axes, "--jobs", jobs, "-o", &rows], true)
+    };
+    sweep(1, "1")?;
+    let (one, two) = (best_of(3, || sweep(1000, "1"))?, best_of(3, || sweep(1000, "2"))?);
+    println!(
+        "100,000 points: {:.2} s on one core ({:.0} tubes a second), {:.0} MB",
+        one.0,
+        1e5 / one.0,
+        one.1
+    );
+    println!("100,000 points: {:.2} s on two cores, {:.2} times one", two.0, one.0 / two.0);
+    let million = sweep(10_000, "1")?;
+    println!(
+        "1,000,000 points: {:.1} s on one core, {:.2} times 100,000, {:.0} MB",
+        million.0,
+        million.0 / one.0,
+        million.1
+    );
+    Ok(())
+}
