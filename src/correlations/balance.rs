@@ -49,36 +49,35 @@ pub struct Exchange {
 
 /// The exchange under `load`, where the coefficient is `law` of its `drive`.
 ///
-/// Laws are close to powers, so the search runs in logarithms and takes about four evaluations.
-/// It starts from the same guess every time: the answer does not depend on earlier points.
+/// `nearby` is the coefficient at a neighbouring point, if one is known, and saves evaluations.
 #[inline]
-pub fn solve(load: Load, drive: Drive, law: impl Fn(f64) -> f64) -> Exchange {
+pub fn solve(load: Load, drive: Drive, nearby: Option<f64>, law: impl Fn(f64) -> f64) -> Exchange {
     let least = if drive == Drive::HeatFlux { LEAST_HEAT_FLUX } else { LEAST_DIFFERENCE };
     let law = |driven: f64| law(driven.max(least));
     let size = load.signed().abs();
-    // The size of the load that a drive and its coefficient would call for.
-    let (guess, demand): (f64, fn(f64, f64, f64) -> f64) = match (load, drive) {
-        (Load::Flux(_), Drive::HeatFlux) => return load.through(law(size)),
-        (Load::Difference { resistance: 0.0, .. }, Drive::WallDifference) => {
+    let resistance = match (load, drive) {
+        (Load::Flux(_), Drive::HeatFlux)
+        | (Load::Difference { resistance: 0.0, .. }, Drive::WallDifference) => {
             return load.through(law(size));
         }
         _ if size < 1e-12 => return load.through(law(0.0)),
-        (Load::Flux(_), Drive::WallDifference) => (size / TYPICAL, |dt, h, _| dt * h),
-        (Load::Difference { resistance, .. }, Drive::HeatFlux) => {
-            (size / (resistance + 1.0 / TYPICAL), |q, h, r| q * (1.0 / h + r))
-        }
-        (Load::Difference { resistance, .. }, Drive::WallDifference) => {
-            (size / (1.0 + resistance * TYPICAL), |dt, h, r| dt * (1.0 + r * h))
-        }
+        (Load::Flux(_), _) => 0.0,
+        (Load::Difference { resistance, .. }, _) => resistance,
     };
-    let resistance = if let Load::Difference { resistance, .. } = load { resistance } else { 0.0 };
+    // The drive that the load would give if the coefficient were known.
+    let implied = |coefficient: f64| match (load, drive) {
+        (Load::Flux(_), _) => size / coefficient,
+        (_, Drive::HeatFlux) => size * coefficient / (1.0 + resistance * coefficient),
+        (_, Drive::WallDifference) => size / (1.0 + resistance * coefficient),
+    };
     let mut last = f64::NAN;
-    let miss = |logarithm: f64| {
-        let driven = logarithm.exp();
+    let mut implied_by = |driven: f64| {
         last = law(driven);
-        (demand(driven, last, resistance) / size).ln()
+        implied(last)
     };
-    let driven = RootSearch::new(0.9, 3.0).run(miss, guess.ln(), 1e-5).map_or(f64::NAN, f64::exp);
+    let driven = nearby
+        .and_then(|coefficient| fixed_point_near(implied(coefficient), &mut implied_by))
+        .unwrap_or_else(|| fixed_point(implied(TYPICAL), &mut implied_by));
     // The final step is far more exact than the last evaluation, and at a jump it is the only
     // consistent answer. But where one side has nearly all the resistance, subtracting loses that.
     match (load, drive) {
@@ -94,6 +93,35 @@ pub fn solve(load: Load, drive: Drive, law: impl Fn(f64) -> f64) -> Exchange {
     }
 }
 
+/// Plain secants from a close guess, or `None` if they do not settle at once.
+#[inline]
+fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64> {
+    let mut miss = guess - map(guess);
+    let (mut x, mut step) = (guess, -miss);
+    for _ in 0..4 {
+        if step.abs() <= 1e-10 * x {
+            return Some(x + step);
+        }
+        x += step;
+        let (before, taken) = (std::mem::replace(&mut miss, x - map(x)), step);
+        let slope = (miss - before) / taken;
+        step = -miss / slope;
+        if !(0.05..20.0).contains(&slope) || step.abs() > 0.3 * x {
+            return None;
+        } else if (step * taken).abs() <= 1e-9 * x * x {
+            // A secant's error is about the product of its last two steps.
+            return Some(x + step);
+        }
+    }
+    None
+}
+
+/// A safeguarded search from any guess. Laws are close to powers, so it runs in logarithms.
+fn fixed_point(guess: f64, map: &mut impl FnMut(f64) -> f64) -> f64 {
+    let miss = |logarithm: f64| logarithm - map(logarithm.exp()).ln();
+    RootSearch::new(0.9, 3.0).run(miss, guess.ln(), 1e-6).map_or(f64::NAN, f64::exp)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -102,28 +130,45 @@ mod tests {
     #[test]
     fn power_laws_meet_their_closed_forms() {
         let wall = Load::Difference { total: 4.0, resistance: 0.0 };
-        assert_close(solve(wall, Drive::HeatFlux, |q| 30.0 * q.sqrt()).flux, 120.0 * 120.0, 1e-9);
+        assert_close(
+            solve(wall, Drive::HeatFlux, None, |q| 30.0 * q.sqrt()).flux,
+            120.0 * 120.0,
+            1e-9,
+        );
         let film = |dt: f64| 3000.0 / dt.sqrt().sqrt();
         assert_close(
-            solve(Load::Flux(-24000.0), Drive::WallDifference, film).coefficient,
+            solve(Load::Flux(-24000.0), Drive::WallDifference, None, film).coefficient,
             1500.0,
             1e-9,
         );
         let behind = Load::Difference { total: -(16.0 + 24.0), resistance: 1e-3 };
-        assert_close(solve(behind, Drive::WallDifference, film).flux, -24000.0, 1e-7);
+        assert_close(solve(behind, Drive::WallDifference, None, film).flux, -24000.0, 1e-7);
+    }
+
+    #[test]
+    fn a_neighbour_does_not_change_the_answer() {
+        let wall = Load::Difference { total: 4.0, resistance: 0.0 };
+        for nearby in [1.0, 3000.0, 3590.0, 3600.0, 3600.001, 4000.0, 1e7] {
+            assert_close(
+                solve(wall, Drive::HeatFlux, Some(nearby), |q| 30.0 * q.sqrt()).flux,
+                14400.0,
+                1e-9,
+            );
+        }
     }
 
     #[test]
     fn a_law_that_drops_holds_the_flux_at_its_jump() {
         let law = |q: f64| if q < 5000.0 { 5000.0 } else { 2500.0 };
         let exchange =
-            solve(Load::Difference { total: 1.5, resistance: 0.0 }, Drive::HeatFlux, law);
+            solve(Load::Difference { total: 1.5, resistance: 0.0 }, Drive::HeatFlux, None, law);
         assert_close(exchange.flux, 5000.0, 1e-4);
         // Even if the film has next to no resistance on one side of it.
         for total in [1.55, 1.6, 1.7, 1.8, 1.9] {
             let law = |q: f64| if q < 5000.0 { 1e7 } else { 1e4 };
             assert_close(
-                solve(Load::Difference { total, resistance: 3e-4 }, Drive::HeatFlux, law).flux,
+                solve(Load::Difference { total, resistance: 3e-4 }, Drive::HeatFlux, None, law)
+                    .flux,
                 5000.0,
                 1e-4,
             );

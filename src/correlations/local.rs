@@ -68,6 +68,8 @@ pub struct Usage {
     /// `None` for condensation, and for a coefficient with no prorating.
     pub dryout: Option<Dryout>,
     pub multiplier: f64,
+    /// The coefficient at a neighbouring point, as a first guess.
+    pub nearby: Option<f64>,
 }
 
 impl HeatModel {
@@ -77,7 +79,7 @@ impl HeatModel {
         let dryout = match usage.dryout {
             Some(Dryout::Wojtan) if matches!(usage.band, Band::Dry | Band::End) => {
                 // The onset moves with the heat flux, so each trial flux needs a law of its own.
-                return self.balance(flow, load, |flux| {
+                return self.balance(flow, usage.nearby, load, |flux| {
                     let dryout = Some(dryout::wojtan(flow, flux.max(LEAST_HEAT_FLUX)));
                     self.with_law(flow, usage, dryout, |law| law(flux))
                 });
@@ -85,7 +87,7 @@ impl HeatModel {
             Some(Dryout::At(quality)) => Some(quality),
             _ => None,
         };
-        self.with_law(flow, usage, dryout, |law| self.balance(flow, load, law))
+        self.with_law(flow, usage, dryout, |law| self.balance(flow, usage.nearby, load, law))
     }
 
     /// Calls `user` with the law as used.
@@ -120,16 +122,22 @@ impl HeatModel {
 
     /// Where the heat flux is an unknown, the law is restrained so that there is one answer.
     #[inline]
-    fn balance(&self, flow: &Flow, load: Load, law: impl Fn(f64) -> f64) -> Exchange {
+    fn balance(
+        &self,
+        flow: &Flow,
+        nearby: Option<f64>,
+        load: Load,
+        law: impl Fn(f64) -> f64,
+    ) -> Exchange {
         if self.drive != Drive::HeatFlux || matches!(load, Load::Flux(_)) {
-            return balance::solve(load, self.drive, law);
+            return balance::solve(load, self.drive, nearby, law);
         }
         // Some laws rise faster than the flux itself, without end. They are held at the critical
         // heat flux, and the solver warns if it is passed.
         let critical = flow.critical_heat_flux();
         // An upward jump would let two fluxes share one wall temperature. It becomes a steep ramp.
         let jump = self.jump.map(|flux| (flux, law(flux * (1.0 - 1e-12))));
-        balance::solve(load, self.drive, |flux| {
+        balance::solve(load, self.drive, nearby, |flux| {
             let flux = flux.min(critical);
             match jump {
                 Some((at, below)) if flux >= at => law(flux).min(below * (flux / at).powf(0.98)),

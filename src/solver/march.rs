@@ -51,12 +51,12 @@ pub fn march<'a>(
     tolerance: f64,
 ) -> (Trajectory<'a>, Option<Stop>) {
     let mut trajectory = Trajectory::default();
-    let mut known = physics.point(start.near, &start.state);
+    let mut known = physics.point(start.near, &start.state, None);
     let cause = loop {
         let classified = known.and_then(|point| {
             match Region::of(point.refrigerant.quality, point.dryout_quality) {
                 region if region == start.near => Ok((region, point)),
-                region => Ok((region, physics.point(region, &start.state)?)),
+                region => Ok((region, physics.point(region, &start.state, Some(&point))?)),
             }
         });
         let (region, point) = match classified {
@@ -154,7 +154,11 @@ fn cut_at_border<'a>(physics: &Physics<'a>, piece: &mut Piece<'a>) {
         _ if position == inside.position => of(&inside),
         _ if position == outside.position => of(&outside),
         Some(dryout) => {
-            let refrigerant = physics.refrigerant(region, &piece.state(position));
+            let refrigerant = physics.refrigerant(
+                region,
+                &piece.state(position),
+                Some(&inside.point.refrigerant),
+            );
             refrigerant.map_or(of(&outside), |refrigerant| passed(refrigerant.quality, dryout))
         }
         None => of(&piece.node(physics, position)),
@@ -227,7 +231,7 @@ impl System<f64, State> for &mut Run<'_, '_> {
         } else if *state != latest.state {
             #[cfg(test)]
             EVALUATIONS.set(EVALUATIONS.get() + 1);
-            match self.physics.point(self.region, state) {
+            match self.physics.point(self.region, state, Some(&latest.point)) {
                 Ok(point) => *latest = Node { position, state: *state, point },
                 Err(cause) => {
                     self.failure.set(Some((position, cause)));

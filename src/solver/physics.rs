@@ -52,6 +52,8 @@ pub struct Refrigerant<'a> {
     pub quality: f64,
     /// G^2 v_m, Pa.
     pub momentum_flux: f64,
+    /// d(p + G^2 v_m)/dp at this enthalpy, which is 1 less the square of the Mach number.
+    impulse_slope: f64,
     pub phases: Phases<'a>,
 }
 
@@ -177,8 +179,7 @@ impl<'a> Physics<'a> {
                 if !self.problem.models.glide_correction {
                     state.glide = Glide::default();
                 }
-                let volume =
-                    self.flow(&state).at_quality(state.quality.clamp(0.0, 1.0)).momentum_volume();
+                let volume = self.momentum_volume(&state, state.quality);
                 (state.temperature, state.quality, volume, Phases::Two(band, state))
             }
         };
@@ -188,39 +189,85 @@ impl<'a> Physics<'a> {
             temperature,
             quality,
             momentum_flux: self.inertia * volume,
+            impulse_slope: 1.0,
             phases,
         }
     }
 
-    /// Solves p + G^2 v_m(p) = impulse for the subsonic root, by secants from above.
-    ///
-    /// That sum has a minimum at the speed of sound, so a slope that is not positive means choking.
     #[inline]
-    pub fn refrigerant(&self, region: Region, state: &State) -> Result<Refrigerant<'a>, Cause> {
+    fn momentum_volume(&self, fluid: &Saturated, quality: f64) -> f64 {
+        Flow::new(fluid, &self.problem.tube, self.mass_flux)
+            .at_quality(quality.clamp(0.0, 1.0))
+            .momentum_volume()
+    }
+
+    /// The refrigerant at a state of the march. A `nearby` one, in the same region, saves work.
+    #[inline]
+    pub fn refrigerant(
+        &self,
+        region: Region,
+        state: &State,
+        nearby: Option<&Refrigerant>,
+    ) -> Result<Refrigerant<'a>, Cause> {
         let enthalpy = self.problem.inlet_enthalpy + state[ENTHALPY] * ENTHALPY_SCALE;
         let impulse = self.inlet_impulse - state[IMPULSE] * self.scale[IMPULSE];
+        // Near the speed of sound a guess could land on the supersonic side.
+        if let Some(near) = nearby
+            .filter(|near| near.impulse_slope > 0.7 && (impulse / near.pressure - 1.0).abs() < 0.3)
+        {
+            let momentum_flux = match &near.phases {
+                Phases::One(_) => near.momentum_flux,
+                Phases::Two(_, fluid) => {
+                    self.inertia
+                        * self.momentum_volume(
+                            fluid,
+                            near.quality + (enthalpy - near.enthalpy) / fluid.latent_heat,
+                        )
+                }
+            };
+            let guess =
+                near.pressure + (impulse - near.pressure - momentum_flux) / near.impulse_slope;
+            if let found @ Ok(_) =
+                self.subsonic(region, enthalpy, impulse, guess, near.impulse_slope)
+            {
+                return found;
+            }
+        }
+        self.subsonic(region, enthalpy, impulse, impulse, 1.0)
+    }
+
+    /// Solves p + G^2 v_m(p) = impulse by secants, from a first pressure and slope.
+    ///
+    /// That sum has a minimum at the speed of sound. Coming from above, a slope that is not
+    /// positive means that the flow chokes.
+    #[inline]
+    fn subsonic(
+        &self,
+        region: Region,
+        enthalpy: f64,
+        impulse: f64,
+        guess: f64,
+        mut slope: f64,
+    ) -> Result<Refrigerant<'a>, Cause> {
         let [lowest, highest] = self.problem.fluid.pressure_range();
-        let (mut pressure, mut previous, mut slope): (f64, Option<(f64, f64)>, f64) =
-            (impulse.max(lowest), None, 1.0);
+        let (mut pressure, mut previous): (f64, Option<(f64, f64)>) = (guess.max(lowest), None);
         for _ in 0..60 {
-            let refrigerant = self.refrigerant_at(region, pressure, enthalpy);
+            let mut refrigerant = self.refrigerant_at(region, pressure, enthalpy);
             let miss = pressure + refrigerant.momentum_flux - impulse;
-            if miss.abs() <= 1e-8 * pressure {
+            if let Some((before, missed)) = previous {
+                slope = (miss - missed) / (pressure - before);
+            }
+            if miss.abs() <= 1e-9 * pressure {
+                refrigerant.impulse_slope = slope;
                 return if pressure > highest * (1.0 + 1e-7) {
                     Err(Cause::PressureTooHigh)
                 } else {
                     Ok(refrigerant)
                 };
-            }
-            if pressure == lowest && miss > 0.0 {
-                return Err(if slope < 0.2 { Cause::Choked } else { Cause::PressureTooLow });
-            }
-            slope = match previous {
-                Some((before, missed)) => (miss - missed) / (pressure - before),
-                None => (1.0 - refrigerant.momentum_flux / pressure).max(0.8),
-            };
-            if slope <= 0.0 {
+            } else if slope <= 0.2 && pressure == lowest || slope <= 0.0 {
                 break;
+            } else if pressure == lowest && miss > 0.0 {
+                return Err(Cause::PressureTooLow);
             }
             previous = Some((pressure, miss));
             pressure = (pressure - miss / slope).max(lowest);
@@ -236,9 +283,16 @@ impl<'a> Physics<'a> {
         }
     }
 
-    pub fn point(&self, region: Region, state: &State) -> Result<Point<'a>, Cause> {
+    /// Everything at a state of the march. A `nearby` point only saves work.
+    pub fn point(
+        &self,
+        region: Region,
+        state: &State,
+        nearby: Option<&Point>,
+    ) -> Result<Point<'a>, Cause> {
         let (problem, models) = (self.problem, &self.problem.models);
-        let refrigerant = self.refrigerant(region, state)?;
+        let refrigerant =
+            self.refrigerant(region, state, nearby.map(|point| &point.refrigerant))?;
         let outside = self.outside.at(refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
         let mut dryout_quality = self.fixed_dryout().unwrap_or(1.0 - EDGE);
         let (mut exchange, friction, void_fraction, density) = match &refrigerant.phases {
@@ -263,7 +317,7 @@ impl<'a> Physics<'a> {
             }
             Phases::Two(band, fluid) => {
                 let flow = self.flow(fluid);
-                let exchange = self.two_phase_exchange(*band, &flow, &outside);
+                let exchange = self.two_phase_exchange(*band, &flow, &outside, nearby);
                 if self.fixed_dryout().is_none() {
                     dryout_quality = dryout::wojtan(&flow, exchange.flux.max(LEAST_HEAT_FLUX));
                 }
@@ -296,7 +350,13 @@ impl<'a> Physics<'a> {
     }
 
     #[inline]
-    fn two_phase_exchange(&self, band: Band, flow: &Flow, outside: &Surroundings) -> Exchange {
+    fn two_phase_exchange(
+        &self,
+        band: Band,
+        flow: &Flow,
+        outside: &Surroundings,
+        nearby: Option<&Point>,
+    ) -> Exchange {
         let models = &self.problem.models;
         let process = Process::driven_by(outside.load.signed());
         // Trial solutions may condense in a tube that has no correlation for it. A final one that
@@ -305,9 +365,10 @@ impl<'a> Physics<'a> {
             models.heat[process as usize].map_or(&cavallini_2006::MODEL, |choice| choice.model);
         let dryout = (process == Process::Boiling)
             .then(|| self.fixed_dryout().map_or(Dryout::Wojtan, Dryout::At));
+        let nearby = nearby.map(|point| point.exchange.coefficient);
         model.exchange(
             flow,
-            Usage { band, dryout, multiplier: models.htc_multiplier },
+            Usage { band, dryout, multiplier: models.htc_multiplier, nearby },
             outside.load,
         )
     }

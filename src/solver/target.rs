@@ -164,7 +164,7 @@ impl<'a> Search<'a> {
     /// The setting at which the inlet's heat flux, kept up, would meet the target.
     fn first_guess(&self) -> f64 {
         let (problem, physics) = (self.problem, Physics::new(self.problem));
-        let inlet = physics.point(physics.inlet_region(), &Default::default());
+        let inlet = physics.point(physics.inlet_region(), &Default::default(), None);
         let heating =
             inlet.map_or(0.0, |point| point.exchange.flux.abs()) * problem.tube.perimeter();
         let needed = match self.target.goal {

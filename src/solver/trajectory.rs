@@ -41,14 +41,13 @@ impl<'a> Piece<'a> {
     /// Everything at a position within the piece.
     pub fn node(&self, physics: &Physics<'a>, position: f64) -> Node<'a> {
         let state = self.state(position);
+        let next = self.nodes.partition_point(|node| node.position < position);
+        let nearby = &self.nodes.get(next).unwrap_or(self.last()).point;
         // An interpolated state can fail only within rounding of where the flow itself does.
-        let nearest = || {
-            self.nodes.iter().find(|node| node.position >= position).unwrap_or(self.last()).point
-        };
         Node {
             position,
             state,
-            point: physics.point(self.region, &state).unwrap_or_else(|_| nearest()),
+            point: physics.point(self.region, &state, Some(nearby)).unwrap_or(*nearby),
         }
     }
 

@@ -62,12 +62,13 @@ impl RibShape {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Ribs {
     pub shape: RibShape,
-    /// Height over root diameter.
-    pub height_ratio: f64,
+
     /// Axial pitch over root diameter; infinite for straight ribs.
     pub pitch_ratio: f64,
     /// The helix angle over 90 degrees.
     pub helix_ratio: f64,
+    /// ln of height over root diameter, of `pitch_ratio`, and of `helix_ratio`.
+    pub logarithms: [f64; 3],
     /// The sine of the angle between a flank and the wall.
     pub flank_sine: f64,
     /// Cavallini's geometry factor Rx (Merchant 2016, eq. 2.3.10).
@@ -80,13 +81,22 @@ impl Ribs {
         let (sine, cosine) = (apex / 2.0).sin_cos();
         let flanks =
             2.0 * height * count * (1.0 - sine) / (PI * (diameter - 2.0 * height) * cosine);
+        let (pitch_ratio, helix_ratio) =
+            (PI / (count * helix.tan().abs()), helix.abs() / FRAC_PI_2);
         Self {
             shape,
-            height_ratio: height / diameter,
-            pitch_ratio: PI / (count * helix.tan().abs()),
-            helix_ratio: helix.abs() / FRAC_PI_2,
+            pitch_ratio,
+            helix_ratio,
+            logarithms: [height / diameter, pitch_ratio, helix_ratio].map(f64::ln),
             flank_sine: cosine,
             geometry_factor: (flanks + 1.0) / helix.cos(),
         }
+    }
+
+    /// These ribs with their pitch taken round the tube, not along it.
+    pub fn with_circumferential_pitch(mut self) -> Self {
+        self.pitch_ratio = PI / self.shape.count;
+        self.logarithms[1] = self.pitch_ratio.ln();
+        self
     }
 }

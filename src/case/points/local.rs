@@ -202,8 +202,12 @@ impl Point {
     pub fn predict(&self, model: &'static HeatModel) -> Result<LocalCoefficient> {
         let (state, info) = (self.state(), &model.info);
         let flow = Flow::new(&state, &self.tube, self.mass_flux);
-        let usage =
-            Usage { band: Band::without_dryout(self.quality), dryout: None, multiplier: 1.0 };
+        let usage = Usage {
+            band: Band::without_dryout(self.quality),
+            dryout: None,
+            multiplier: 1.0,
+            nearby: None,
+        };
         let Exchange { flux, coefficient } = model.exchange(&flow, usage, self.load);
         if !(coefficient > 0.0 && coefficient.is_finite()) {
             return Err(Error::no_solution(format!(

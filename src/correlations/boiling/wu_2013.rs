@@ -3,8 +3,6 @@
 use super::kattan_1998::film_reynolds;
 use crate::correlations::prelude::*;
 use crate::correlations::single_phase::ravigururajan_bergles::heat_factor;
-use crate::tube::Ribs;
-use std::f64::consts::PI;
 
 pub static MODEL: HeatModel = HeatModel::new(
     Info {
@@ -31,7 +29,7 @@ fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let reynolds = film_reynolds(flow, void, thickness);
     let film =
         0.014 * powers([(reynolds, 0.68), (prandtl, 0.4)]) * fluid.liquid.conductivity / thickness;
-    let around = Ribs { pitch_ratio: PI / tube.ribs.shape.count, ..tube.ribs };
+    let around = tube.ribs.with_circumferential_pitch();
     let convective = heat_factor(&around, reynolds, prandtl) * film;
     let onset = 2.0 * fluid.surface_tension * fluid.temperature * film
         / (CRITICAL_RADIUS * fluid.vapour.density * fluid.latent_heat);

@@ -20,15 +20,11 @@ pub fn heat_factor(ribs: &Ribs, reynolds: f64, prandtl: f64) -> f64 {
     if ribs.helix_ratio == 0.0 {
         return 1.0;
     }
-    let ribbed = 2.64
-        * powers([
-            (reynolds, 0.036),
-            (prandtl, -0.024),
-            (ribs.height_ratio, 0.212),
-            (ribs.pitch_ratio, -0.21),
-            (ribs.helix_ratio, 0.29),
-        ]);
-    powers([(1.0 + ribbed.powi(7), 1.0 / 7.0)])
+    let [ln_height, ln_pitch, ln_helix] = ribs.logarithms;
+    let ln_groups = 0.036 * reynolds.ln() - 0.024 * prandtl.ln() + 0.212 * ln_height
+        - 0.21 * ln_pitch
+        + 0.29 * ln_helix;
+    powers([(1.0 + (2.64 * ln_groups.exp()).powi(7), 1.0 / 7.0)])
 }
 
 /// The friction multiplier at each of several Reynolds numbers.
@@ -38,9 +34,9 @@ pub fn friction_factors<const N: usize>(ribs: &Ribs, reynolds: [f64; N]) -> [f64
         return [1.0; N];
     }
     let (p, a) = (ribs.pitch_ratio.min(LONGEST_PITCH), ribs.helix_ratio);
-    // In logarithms, so that the phases share the geometry's.
-    let [ln_scale, ln_height, ln_p, ln_a] =
-        [29.1 * (1.0 + 1.47 * ribs.flank_sine), ribs.height_ratio, p, a].map(f64::ln);
+    let [ln_height, ln_pitch, ln_a] = ribs.logarithms;
+    let (ln_scale, ln_p) =
+        ((29.1 * (1.0 + 1.47 * ribs.flank_sine)).ln(), ln_pitch.min(LONGEST_PITCH.ln()));
     reynolds.map(|reynolds| {
         let re = reynolds.min(HIGHEST_REYNOLDS);
         let ln_ribbed = ln_scale

@@ -9,7 +9,7 @@ use crate::{
     tube::{PoolCurve, RibShape, Tape, Tube},
 };
 
-const WET: Usage = Usage { band: Band::Wet, dryout: None, multiplier: 1.0 };
+const WET: Usage = Usage { band: Band::Wet, dryout: None, multiplier: 1.0, nearby: None };
 
 fn identity() -> Identity {
     Identity {
