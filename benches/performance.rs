@@ -62,10 +62,15 @@ fn tubes() -> Result<()> {
             their_seconds / seconds,
             100.0 * (duty / their_duty - 1.0).abs()
         );
-        for blend in ["R410A", "R454B", "R407C"] {
+        // At a fixed wall temperature, glide would change the zones. In air the tubes are alike.
+        if name == "evaporator" {
+            case.set("boundary.ambient", "{temperature: 25 C, conductance: 15 W/m/K}")?;
+        }
+        let pure = time(&case)?.1;
+        for blend in ["R410A", "R454B", "R407C", "R455A"] {
             case.set("fluid", blend)?;
-            case.set(blend_pressure, if name == "evaporator" { "5 C" } else { "42 C" })?;
-            println!("  {blend}: {:.2} times the cost of R134a", time(&case)?.1 / seconds);
+            case.set(blend_pressure, if name == "evaporator" { "8 C" } else { "42 C" })?;
+            println!("  {blend}: {:.2} times the cost of R134a", time(&case)?.1 / pure);
         }
     }
     Ok(())

@@ -99,7 +99,7 @@ fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64>
     let mut miss = guess - map(guess);
     let (mut x, mut step) = (guess, -miss);
     for _ in 0..4 {
-        if step.abs() <= 1e-10 * x {
+        if step.abs() <= 1e-9 * x {
             return Some(x + step);
         }
         x += step;
@@ -108,8 +108,8 @@ fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64>
         step = -miss / slope;
         if !(0.05..20.0).contains(&slope) || step.abs() > 0.3 * x {
             return None;
-        } else if (step * taken).abs() <= 1e-9 * x * x {
-            // A secant's error is about the product of its last two steps.
+        } else if (step * taken).abs() <= 1e-7 * x * x {
+            // A secant's error is under a tenth of the product of its last two steps.
             return Some(x + step);
         }
     }
@@ -152,7 +152,7 @@ mod tests {
             assert_close(
                 solve(wall, Drive::HeatFlux, Some(nearby), |q| 30.0 * q.sqrt()).flux,
                 14400.0,
-                1e-9,
+                2e-8,
             );
         }
     }

@@ -147,14 +147,13 @@ impl<'a> Flow<'a> {
         1.0 / lerp(1.0 / self.fluid.liquid.density, 1.0 / self.fluid.vapour.density, self.quality)
     }
 
-    /// (g sigma drho)^0.25.
-    fn capillary_group(&self) -> f64 {
-        (GRAVITY * self.fluid.surface_tension * self.fluid.density_difference()).sqrt().sqrt()
-    }
-
     /// Kutateladze's critical heat flux, W/m2.
     pub fn critical_heat_flux(&self) -> f64 {
-        0.131 * self.fluid.vapour.density.sqrt() * self.fluid.latent_heat * self.capillary_group()
+        let fluid = self.fluid;
+        0.131
+            * (fluid.vapour.density * fluid.liquid.density).sqrt()
+            * fluid.latent_heat
+            * fluid.rise_velocity
     }
 
     /// Each phase's mean velocity over the mass flux, liquid first, by Rouhani and Axelsson's drift
@@ -163,7 +162,7 @@ impl<'a> Flow<'a> {
     fn velocities(&self) -> [f64; 2] {
         let (x, liquid) = (self.quality, self.fluid.liquid.density);
         let volume = lerp(1.0 / liquid, 1.0 / self.fluid.vapour.density, x);
-        let slip = 0.12 * volume + 1.18 * self.capillary_group() / (self.mass_flux * liquid.sqrt());
+        let slip = 0.12 * volume + 1.18 * self.fluid.rise_velocity / self.mass_flux;
         let vapour_velocity = volume + (1.0 - x) * slip;
         [vapour_velocity / (1.0 + liquid * slip), vapour_velocity]
     }

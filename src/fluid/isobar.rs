@@ -26,7 +26,7 @@ pub struct Isobar<'a> {
 }
 
 impl<'a> Isobar<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(fluid: &'a Fluid, pressure: f64) -> Self {
         let tables = &fluid.tables;
         let knot = Knot::new(tables.axis.coordinate(pressure), ISOBARS);
@@ -70,7 +70,7 @@ impl<'a> Isobar<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn two_phase(&self, enthalpy: f64) -> Saturated<'a> {
         let fraction = self.boiled_fraction(enthalpy);
         let (fields, quality) = match &self.fluid.tables.two_phase {
@@ -90,6 +90,7 @@ impl<'a> Isobar<'a> {
             liquid: phase(0).phase,
             vapour: phase(5).phase,
             surface_tension: fields[11],
+            rise_velocity: fields[14],
             latent_heat: self.latent_heat(),
             glide: Glide {
                 span: self.glide(),

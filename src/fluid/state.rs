@@ -96,6 +96,8 @@ pub struct Saturated<'a> {
     pub vapour: Phase,
     /// N/m.
     pub surface_tension: f64,
+    /// (g sigma drho / rho_l^2)^0.25, the scale of a bubble's rise, m/s.
+    pub rise_velocity: f64,
     /// Dew-point less bubble-point enthalpy at this pressure, J/kg.
     pub latent_heat: f64,
     pub glide: Glide,

@@ -15,8 +15,8 @@ pub const BLEND_COLUMNS: usize = 33;
 pub const PURE_COLUMNS: usize = 73;
 
 /// The liquid's and the vapour's [`super::SinglePhase`] fields, then quality, surface tension,
-/// the slope of the enthalpy curve, and enrichment.
-pub const TWO_PHASE_FIELDS: usize = 14;
+/// the slope of the enthalpy curve, enrichment, and rise velocity.
+pub const TWO_PHASE_FIELDS: usize = 15;
 
 #[derive(Serialize, Deserialize)]
 pub struct Tables {

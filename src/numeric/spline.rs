@@ -22,15 +22,15 @@ impl Knot {
     #[inline]
     pub fn new(t: f64, count: usize) -> Self {
         let position = t.clamp(0.0, 1.0) * (count - 1) as f64;
-        let cell = (position as usize).min(count - 2);
-        let u = position - cell as f64;
+        let cell = (position as i32).min(count as i32 - 2);
+        let u = position - f64::from(cell);
         let v = 1.0 - u;
         let outer = |s: f64| s * s * s * (1.0 / 6.0);
         let inner = |s: f64| 2.0 / 3.0 - s * s * (1.0 - 0.5 * s);
-        Self { cell, weights: [outer(v), inner(u), inner(v), outer(u)] }
+        Self { cell: cell as usize, weights: [outer(v), inner(u), inner(v), outer(u)] }
     }
 
-    #[inline]
+    #[inline(always)]
     fn blend<const N: usize>(&self, coefficients: &[[f64; N]]) -> [f64; N] {
         let (c, w) = (&coefficients[self.cell..self.cell + 4], &self.weights);
         std::array::from_fn(|k| {

@@ -111,7 +111,8 @@ fn integrate<'a>(
         return (Piece { region, nodes: run.nodes, dense }, None);
     }
     let step = first_step(physics, region, &first.point).min(to - from).max(1e-12 * to);
-    let (safety, beta, shrink, growth) = (0.9, 0.0, 0.2, 10.0);
+    // Steps shrink steadily towards the dew point, where the usual safety of 0.9 wastes every other.
+    let (safety, beta, shrink, growth) = (0.75, 0.0, 0.2, 10.0);
     #[rustfmt::skip]
     let finished = Dopri5::from_param(
         &mut run, from, to, 0.0, first.state, tolerance, tolerance, safety, beta, shrink, growth,
@@ -177,7 +178,7 @@ fn first_step(physics: &Physics, region: Region, point: &Point) -> f64 {
     let distance = ((border - refrigerant.quality) * latent_heat / heating).abs();
     let step = match refrigerant.phases {
         Phases::Two(Band::Start | Band::End, _) => 0.6 * distance,
-        Phases::Two(..) => 0.15 * distance,
+        Phases::Two(..) => 0.1 * distance,
         Phases::One(state) => {
             let difference =
                 point.outside.temperature.map_or(30.0, |outside| outside - state.temperature);
@@ -185,7 +186,7 @@ fn first_step(physics: &Physics, region: Region, point: &Point) -> f64 {
         }
     };
     let length = physics.problem.length;
-    if step.is_nan() { 0.3 * length } else { step.clamp(1e-5 * length, 0.3 * length) }
+    if step.is_nan() { 0.1 * length } else { step.clamp(1e-5 * length, 0.1 * length) }
 }
 
 /// One integration, as the integrator sees it.
@@ -232,7 +233,7 @@ impl System<f64, State> for &mut Run<'_, '_> {
             #[cfg(test)]
             EVALUATIONS.set(EVALUATIONS.get() + 1);
             match self.physics.point(self.region, state, Some(&latest.point)) {
-                Ok(point) => *latest = Node { position, state: *state, point },
+                Ok(point) => (latest.state, latest.point) = (*state, point),
                 Err(cause) => {
                     self.failure.set(Some((position, cause)));
                     return rates.fill(f64::NAN);

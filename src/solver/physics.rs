@@ -100,6 +100,7 @@ pub struct Physics<'a> {
     pub outside: Outside<'a>,
     /// Multiplies a [`State`] into SI units.
     pub scale: State,
+    per_scale: State,
     pub mass_flux: f64,
     /// The square of the mass flux through the open area; zero at constant pressure.
     inertia: f64,
@@ -119,17 +120,19 @@ impl<'a> Physics<'a> {
             .secondary()
             .map_or(0.0, |s| if s.counterflow { 1.0 } else { -1.0 } / s.mass_flow);
         let pressure = problem.inlet_pressure;
+        let scale = State::from([
+            ENTHALPY_SCALE,
+            0.05 * pressure,
+            ENTHALPY_SCALE,
+            1e4 * length,
+            1e5 * length,
+            1e6 * length,
+        ]);
         let mut physics = Self {
             problem,
             outside: Outside::new(problem),
-            scale: State::from([
-                ENTHALPY_SCALE,
-                0.05 * pressure,
-                ENTHALPY_SCALE,
-                1e4 * length,
-                1e5 * length,
-                1e6 * length,
-            ]),
+            scale,
+            per_scale: scale.map(f64::recip),
             mass_flux: problem.mass_flux(),
             inertia: moving * (problem.mass_flow / tube.flow_area).powi(2),
             gravity: moving * GRAVITY * tube.inclination.sin(),
@@ -340,7 +343,7 @@ impl<'a> Physics<'a> {
             exchange.coefficient,
             outside.gradient,
         ])
-        .component_div(&self.scale);
+        .component_mul(&self.per_scale);
         let point = Point { refrigerant, outside, exchange, dryout_quality, void_fraction, rates };
         match point.wall_temperature() {
             _ if !rates.sum().is_finite() => Err(Cause::Unresolved),

@@ -15,7 +15,7 @@ pub static INFO: Info = Info {
 };
 
 /// E_rb = (1 + (2.64 Re^0.036 Pr^-0.024 (e/d)^0.212 (p/d)^-0.21 (b/90)^0.29)^7)^(1/7).
-#[inline]
+#[inline(always)]
 pub fn heat_factor(ribs: &Ribs, reynolds: f64, prandtl: f64) -> f64 {
     if ribs.helix_ratio == 0.0 {
         return 1.0;
@@ -28,7 +28,7 @@ pub fn heat_factor(ribs: &Ribs, reynolds: f64, prandtl: f64) -> f64 {
 }
 
 /// The friction multiplier at each of several Reynolds numbers.
-#[inline]
+#[inline(always)]
 pub fn friction_factors<const N: usize>(ribs: &Ribs, reynolds: [f64; N]) -> [f64; N] {
     if ribs.helix_ratio == 0.0 {
         return [1.0; N];
@@ -37,13 +37,17 @@ pub fn friction_factors<const N: usize>(ribs: &Ribs, reynolds: [f64; N]) -> [f64
     let [ln_height, ln_pitch, ln_a] = ribs.logarithms;
     let (ln_scale, ln_p) =
         ((29.1 * (1.0 + 1.47 * ribs.flank_sine)).ln(), ln_pitch.min(LONGEST_PITCH.ln()));
-    reynolds.map(|reynolds| {
+    // Stage by stage over all the numbers, so that the processor can overlap them.
+    let ln_ribbed = reynolds.map(|reynolds| {
         let re = reynolds.min(HIGHEST_REYNOLDS);
-        let ln_ribbed = ln_scale
-            + (0.67 - 0.06 * p - 0.49 * a) * re.ln()
+        ln_scale
+            + (0.67 - 0.06 * p - 0.49 * a) * reynolds.ln().min(HIGHEST_REYNOLDS.ln())
             + (1.37 - 0.157 * p) * ln_height
             + (-1.66e-6 * re - 0.33 * a) * ln_p
-            + (4.59 + 4.11e-6 * re - 0.15 * p) * ln_a;
-        powers([(1.0 + (ln_ribbed * (15.0 / 16.0)).exp(), 16.0 / 15.0)])
-    })
+            + (4.59 + 4.11e-6 * re - 0.15 * p) * ln_a
+    });
+    ln_ribbed
+        .map(|ln| (ln * (15.0 / 16.0)).exp())
+        .map(|ribbed| (1.0 + ribbed).ln())
+        .map(|ln| (ln * (16.0 / 15.0)).exp())
 }

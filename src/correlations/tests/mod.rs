@@ -42,6 +42,7 @@ fn state(identity: &Identity, quality: f64) -> Saturated<'_> {
             heat_capacity: 921.0,
         },
         surface_tension: 0.0107,
+        rise_velocity: (9.80665 * 0.0107 * (1278.0 - 17.1) / 1278f64.powi(2)).powf(0.25),
         latent_heat: 194.7e3,
         glide: Glide::default(),
     }

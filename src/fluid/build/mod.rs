@@ -13,7 +13,10 @@ use super::{
 };
 use crate::{
     error::{Error, ErrorKind, Result},
-    numeric::spline::{Curve, Surface, nodes},
+    numeric::{
+        GRAVITY,
+        spline::{Curve, Surface, nodes},
+    },
     text::celsius,
 };
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -141,16 +144,20 @@ impl<'a> Reader<'a> {
             let mut fields = [0.0; TWO_PHASE_FIELDS];
             fields[..5].copy_from_slice(&self.phase(Side::Liquid, &node.liquid, true)?);
             fields[5..10].copy_from_slice(&self.phase(Side::Vapour, &node.vapour, true)?);
+            let sigma = positive(
+                "surface tension",
+                self.transport.surface_tension(&node.liquid),
+                &node.liquid,
+            )?;
+            let (liquid_density, vapour_density) = (fields[1], fields[6]);
             fields[10..].copy_from_slice(&[
                 node.quality,
-                positive(
-                    "surface tension",
-                    self.transport.surface_tension(&node.liquid),
-                    &node.liquid,
-                )?,
+                sigma,
                 slope,
                 self.mixture.volatile_share(&node.vapour)
                     - self.mixture.volatile_share(&node.liquid),
+                (GRAVITY * sigma * (liquid_density - vapour_density) / liquid_density.powi(2))
+                    .powf(0.25),
             ]);
             table.push(fields);
         }
