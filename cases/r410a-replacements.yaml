@@ -1,4 +1,6 @@
 # A study for `microfin sweep`: R410A against its replacements, in one coil circuit.
+# The inlet dew point is held, so a fluid that loses more pressure evaporates colder and takes in
+# more heat, at the compressor's expense. Read the duty beside the pressure drop.
 name: R410A and its replacements
 fluid: R410A
 tube:

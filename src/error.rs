@@ -23,6 +23,7 @@ pub struct Error {
     place: Option<String>,
     key: Option<String>,
     message: String,
+    warnings: Vec<String>,
 }
 
 impl Error {
@@ -36,8 +37,22 @@ impl Error {
         self.key.as_deref()
     }
 
+    /// Doubts about the input that may explain this, such as a likely slip in a unit.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    pub(crate) fn with_warnings(mut self, warnings: impl IntoIterator<Item = String>) -> Self {
+        for warning in warnings {
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
+        }
+        self
+    }
+
     fn new(kind: ErrorKind, message: String) -> Self {
-        Self { kind, place: None, key: None, message }
+        Self { kind, place: None, key: None, message, warnings: Vec::new() }
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {

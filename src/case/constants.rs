@@ -30,7 +30,8 @@ pub fn to_yaml(fitted: &Fitted) -> String {
 }
 
 pub fn read(path: &Path) -> Result<Fitted> {
-    let (text, origin) = (yaml::mend(&source::read(path, yaml::LARGEST_FILE)?), source::name(path));
+    let (text, origin) =
+        (yaml::mend(&source::read(path, yaml::LARGEST_FILE)?.text), source::name(path));
     from_tree(yaml::parse(&text, &origin)?).map_err(|error| {
         let place = yaml::place(&text, &origin, error.key().unwrap_or_default());
         error.with_place(place)

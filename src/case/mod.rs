@@ -56,14 +56,18 @@ pub struct Case {
     text: Arc<str>,
     /// Where the files that it names are looked for.
     folder: PathBuf,
+    /// About the file's encoding.
+    warning: Option<String>,
 }
 
 impl Case {
     /// Reads a case file, in any usual encoding. The path `-` is standard input.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let case = Self::parse(&source::read(path, yaml::LARGEST_FILE)?, source::name(path))?;
-        Ok(Self { folder: path.parent().unwrap_or(path).to_path_buf(), ..case })
+        let source::Source { text, warning } = source::read(path, yaml::LARGEST_FILE)?;
+        let case = Self::parse(&text, source::name(path))
+            .map_err(|error| error.with_warnings(warning.clone()))?;
+        Ok(Self { warning, folder: path.parent().unwrap_or(path).to_path_buf(), ..case })
     }
 
     /// Reads a case from YAML text. Keys are checked now, and values when it is run.
@@ -78,6 +82,7 @@ impl Case {
             origin,
             text: yaml::mend(text).into(),
             folder: PathBuf::new(),
+            warning: None,
         };
         let Node::Map(sections) = yaml::parse(&case.text, &case.origin)? else {
             let cause = "this is not a case; it needs fluid, tube, inlet and boundary, as `microfin example` shows";
@@ -132,7 +137,9 @@ impl Case {
 
     /// The checked problem. An error has its key, but not yet its place.
     pub(crate) fn problem(&self) -> Result<Problem> {
-        read::problem(&self.values, &self.folder)
+        let mut problem = read::problem(&self.values, &self.folder)?;
+        problem.warnings.extend(self.warning.clone());
+        Ok(problem)
     }
 
     pub(crate) fn segments(&self) -> Result<usize> {
@@ -176,6 +183,6 @@ impl Case {
             }
             Some(key) => yaml::place(&self.text, &self.origin, key),
         };
-        error.with_place(place)
+        error.with_place(place).with_warnings(self.warning.clone())
     }
 }

@@ -12,8 +12,15 @@ pub fn name(path: &Path) -> String {
     if path == Path::new(STDIN) { "stdin".to_string() } else { path.display().to_string() }
 }
 
-/// The text of a file of at most `limit` bytes.
-pub fn read(path: &Path, limit: usize) -> Result<String> {
+/// A file's text.
+pub struct Source {
+    pub text: String,
+    /// If its encoding was a doubtful guess.
+    pub warning: Option<String>,
+}
+
+/// Reads a file of at most `limit` bytes.
+pub fn read(path: &Path, limit: usize) -> Result<Source> {
     let mut bytes = Vec::new();
     let mut fill = |source: &mut dyn Read| source.take(limit as u64 + 1).read_to_end(&mut bytes);
     let filled = if path == Path::new(STDIN) {
@@ -39,7 +46,8 @@ pub fn within(size: usize, limit: usize) -> Result<()> {
 }
 
 /// UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
-fn decode(bytes: &[u8]) -> Result<String> {
+fn decode(bytes: &[u8]) -> Result<Source> {
+    let mut warning = None;
     let zeros = |parity: usize| {
         bytes.iter().take(64).skip(parity).step_by(2).filter(|&&byte| byte == 0).count()
     };
@@ -48,7 +56,17 @@ fn decode(bytes: &[u8]) -> Result<String> {
         _ if zeros(1) > 2 && zeros(0) == 0 => UTF_16LE.decode(bytes).0,
         _ if zeros(0) > 2 && zeros(1) == 0 => UTF_16BE.decode(bytes).0,
         (None, Ok(text)) => text.into(),
-        (None, Err(_)) => WINDOWS_1252.decode(bytes).0,
+        (None, Err(_)) => {
+            // Western text has an accent here and there. Runs of high bytes are another code page.
+            if bytes.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii())) {
+                warning = Some("the file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8".to_string());
+            }
+            let piece = |chunk: std::str::Utf8Chunk| {
+                chunk.valid().to_string()
+                    + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+            };
+            bytes.utf8_chunks().map(piece).collect::<String>().into()
+        }
     };
     let text = text.trim_end_matches(['\0', '\x1a']);
     if text.contains('\0') {
@@ -56,18 +74,24 @@ fn decode(bytes: &[u8]) -> Result<String> {
             "this is not text; save a case as YAML, or a table as CSV, in UTF-8",
         ));
     }
-    Ok(tidy(text))
+    Ok(Source { text: tidy(text), warning })
 }
 
-/// Makes line ends and spaces plain, and drops invisible marks.
+/// Makes line ends, spaces and full-width letters plain, and drops invisible marks and the fence
+/// round a pasted block.
 pub fn tidy(text: &str) -> String {
     let plain = |c: char| match c {
         '\r' => Some('\n'),
         '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => None,
+        '！'..='～' => char::from_u32(u32::from(c) - (u32::from('！') - u32::from('!'))),
         _ => Some(c),
     };
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").chars().filter_map(plain).collect()
+    let text: String =
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").chars().filter_map(plain).collect();
+    text.split_inclusive('\n')
+        .map(|line| if line.starts_with("```") { "\n" } else { line })
+        .collect()
 }
 
 #[cfg(test)]
@@ -86,8 +110,9 @@ mod tests {
             utf16(u16::to_be_bytes, "\u{feff}t: 5 °C\n"),
             utf16(u16::to_le_bytes, "t: 5 °C\n"),
         ] {
-            assert_eq!(decode(&bytes).unwrap(), "t: 5 °C\n");
+            assert_eq!(decode(&bytes).unwrap().text, "t: 5 °C\n");
         }
+        assert!(decode(b"name: \xcd\xe0\xe1\xee").unwrap().warning.is_some());
         assert!(decode(b"PK\x03\x04\0\0\x08binary").is_err());
     }
 }

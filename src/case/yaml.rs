@@ -25,9 +25,12 @@ pub enum Node {
 /// Mends what editors and habit do to YAML, keeping every line where it is: tabs, a missing space
 /// after a key, curly quotes, and a title above the first key.
 pub fn mend(text: &str) -> String {
+    // A tab stands for one level, as deep as the file's other lines make it.
+    let indents = text.lines().map(|line| line.len() - line.trim_start_matches(' ').len());
+    let tab = " ".repeat(indents.filter(|&indent| indent > 0).min().unwrap_or(2).min(8));
     let mut before_keys = text.contains(':');
     let mend_line = |line: &str| {
-        let line = line.replace('\t', "    ").replace(['“', '„'], "\"").replace('‘', "'");
+        let line = line.replace('\t', &tab).replace(['“', '„'], "\"").replace('‘', "'");
         let line = if line.matches('"').count() == 1 { line.replace('”', "\"") } else { line };
         let line = if line.matches('\'').count() == 1 { line.replace('’', "'") } else { line };
         let content = line.trim_start();

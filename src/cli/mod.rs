@@ -87,6 +87,7 @@ impl Command {
 pub fn main() -> ExitCode {
     crate::fluid::show_progress();
     let Err(error) = Cli::parse().command.execute() else { return ExitCode::SUCCESS };
+    streams::warn(error.warnings());
     streams::tell("error", &error.to_string());
     ExitCode::from(if error.kind() == ErrorKind::Input { 2 } else { 1 })
 }

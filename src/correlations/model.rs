@@ -126,6 +126,8 @@ pub(crate) use lend;
 #[derive(Debug)]
 pub struct FrictionModel {
     pub info: Info,
+    /// Whether it scales the tube's own single-phase friction.
+    pub uses_single_phase: bool,
     /// Pa/m, from the flow on the root basis and the size of the heat flux.
     pub gradient: fn(&Flow, f64) -> f64,
 }

@@ -12,6 +12,7 @@ use crate::{
 /// root basis.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Quantity {
+    // Of the tube.
     Diameter,
     Fins,
     FinHeight,
@@ -20,6 +21,7 @@ pub enum Quantity {
     PitchRatio,
     TwistRatio,
     Inclination,
+    // Of the flow.
     MassFlux,
     HeatFlux,
     Quality,
@@ -89,6 +91,11 @@ impl Quantity {
             Self::Glide => ("glide", " K"),
             Self::AnnularMargin => ("mass flux over the least for annular flow", ""),
         }
+    }
+
+    /// Whether it describes the tube, not the flow.
+    pub fn is_geometric(self) -> bool {
+        self as usize <= Self::Inclination as usize
     }
 
     /// Its value, or `None` where it has no meaning.

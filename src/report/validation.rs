@@ -1,17 +1,19 @@
 //! Published values beside computed ones.
 
-use super::{
-    html::Page,
-    plot::{Chart, Mark, Series},
-    table::Table,
-};
+use super::{html::Page, plot::bars, table::Table};
 use crate::{text::rounded, validation::Check};
 
-/// A table for each source, which is what a name has before its colon.
+/// A check's source, and what is compared.
+fn parts(check: &Check) -> (&str, &str) {
+    check.name.split_once(": ").unwrap_or(("", &check.name))
+}
+
+fn by_source(checks: &[Check]) -> impl Iterator<Item = &[Check]> {
+    checks.chunk_by(|a, b| parts(a).0 == parts(b).0)
+}
+
 fn tables(checks: &[Check]) -> Vec<(&str, Table)> {
-    let source = |check: &'_ Check| check.name.find(": ").unwrap_or(0);
-    let groups = checks.chunk_by(|a, b| a.name[..source(a)] == b.name[..source(b)]);
-    groups
+    by_source(checks)
         .map(|group| {
             let mut table =
                 Table::new(["", "Published", "Computed", "Deviation", "Tolerance", "Result"]);
@@ -27,10 +29,8 @@ fn tables(checks: &[Check]) -> Vec<(&str, Table)> {
                     (None, true) => "reproduces",
                     (None, false) => "does not reproduce",
                 };
-                let (what, deviation) = (
-                    check.name[source(check)..].trim_start_matches(": "),
-                    format!("{:+.1} %", check.deviation_percent),
-                );
+                let (what, deviation) =
+                    (parts(check).1, format!("{:+.1} %", check.deviation_percent));
                 table.row([
                     what,
                     &published,
@@ -40,7 +40,7 @@ fn tables(checks: &[Check]) -> Vec<(&str, Table)> {
                     result,
                 ]);
             }
-            (&group[0].name[..source(&group[0])], table)
+            (parts(&group[0]).0, table)
         })
         .collect()
 }
@@ -70,32 +70,23 @@ pub fn text(checks: &[Check]) -> String {
 
 pub fn page(checks: &[Check]) -> String {
     let mut page = Page::new("Validation", &summary(checks));
-    let deviations = |name: &str, mark: Mark, gated: bool| {
-        let rows =
-            checks.iter().enumerate().filter(|(_, check)| check.tolerance.is_some() == gated);
-        Series::new(
-            name,
-            mark,
-            rows.map(|(row, check)| (row as f64 + 1.0, check.deviation_percent)),
+    let deviations = |group: &[Check]| {
+        let bar = |check: &Check| {
+            let what = parts(check)
+                .1
+                .trim_end_matches(", W/m2K")
+                .replace("boiling coefficient", "boiling");
+            (what, (10.0 * check.deviation_percent).round() / 10.0, check.tolerance.is_some())
+        };
+        bars(
+            parts(&group[0]).0,
+            "Deviation (%); gated rows in orange",
+            &group.iter().map(bar).collect::<Vec<_>>(),
         )
     };
-    let chart = |title: &str, series: Vec<Series>| {
-        let (x_name, y_name) =
-            ("Row of the tables below".to_string(), "Computed against published (%)".to_string());
-        Chart {
-            title: title.to_string(),
-            x_name,
-            y_name,
-            series,
-            y_from_zero: true,
-            ..Chart::default()
-        }
-        .svg()
-    };
-    page.plots([
-        chart("Gated rows", vec![deviations("", Mark::Dots, true)]),
-        chart("Reported rows", vec![deviations("", Mark::Dots, false)]),
-    ]);
+    page.plots(
+        by_source(checks).filter(|group| group[0].name.contains("Table 11.3")).map(deviations),
+    );
     page.paragraph(LENGTH_NOTE);
     for (source, table) in tables(checks) {
         page.heading(source);

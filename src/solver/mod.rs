@@ -45,6 +45,14 @@ pub fn solve_with<const N: usize>(
     problem: &Problem,
     samplings: [Sampling; N],
 ) -> Result<(Outcome, [Vec<Segment>; N])> {
+    solution(problem, samplings)
+        .map_err(|error| error.with_warnings(problem.warnings.iter().cloned()))
+}
+
+fn solution<const N: usize>(
+    problem: &Problem,
+    samplings: [Sampling; N],
+) -> Result<(Outcome, [Vec<Segment>; N])> {
     let sized = problem.target.map(|target| target::size(problem, target)).transpose()?;
     let physics = Physics::new(sized.as_ref().unwrap_or(problem));
     let trajectory = rate(&physics)?;

@@ -78,8 +78,10 @@ impl<'t, 'a> Review<'t, 'a> {
             return "over the whole tube".to_string();
         }
         let share = rounded(share, if share < 10.0 { 2 } else { 3 });
+        let parts =
+            if stretch.length < 0.99 * (stretch.to - stretch.from) { "in places " } else { "" };
         format!(
-            "between {} and {} m ({share} % of the tube)",
+            "{parts}between {} and {} m ({share} % of the tube)",
             rounded(stretch.from, 3),
             rounded(stretch.to, 3)
         )
@@ -182,13 +184,14 @@ impl<'t, 'a> Review<'t, 'a> {
         if let Some(choice) = problem.models.friction {
             self.correlation(&choice.model.info, None, two_phase);
         }
-        // A sliver of single phase beside a saturated inlet or outlet is not worth a warning.
-        let clear_of_saturation =
-            |point: &Point| !two_phase(point) && !point.refrigerant.is_at_saturation();
-        if self.trajectory.nodes().any(|node| clear_of_saturation(&node.point)) {
-            self.correlation(single_phase::info(problem.tube.kind), None, |point| {
-                !two_phase(point)
-            });
+        // Two-phase friction may be built on the single-phase correlation, and then shares its
+        // limits of geometry.
+        let single = single_phase::info(problem.tube.kind);
+        let alone = |point: &Point| !two_phase(point) && !point.refrigerant.is_at_saturation();
+        let built_on = problem.models.friction.is_some_and(|choice| choice.model.uses_single_phase);
+        for range in single.ranges {
+            let everywhere = built_on && range.0.is_geometric();
+            self.ranges(single.id, &[*range], None, |point| everywhere || alone(point));
         }
     }
 

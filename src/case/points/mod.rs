@@ -1,12 +1,13 @@
 //! Tables of local points, for `htc`, `assess` and `fit`.
 
+mod columns;
 mod local;
 mod table;
 
 pub use local::{Heating, LocalCoefficient, LocalPoint, Point, Saturation};
 pub use table::Row;
 
-use super::{number, source};
+use super::source;
 use crate::{
     correlations::{Process, catalogue},
     error::{Error, Result},
@@ -14,8 +15,9 @@ use crate::{
     text::{nearest, plain},
     tube::{Basis, PoolCurve, RibShape, Tape, Tube},
 };
+use columns::COLUMNS;
 use std::path::Path;
-use table::{COLUMNS, Table};
+use table::Table;
 
 const LARGEST_FILE: usize = 128 << 20;
 pub const MEASURED: &str = "htc_W_m2K";
@@ -43,12 +45,15 @@ pub struct Points {
     table: Table,
     origin: String,
     areas: Areas,
+    /// About the file's encoding.
+    warning: Option<String>,
 }
 
 impl Points {
     pub fn from_file(path: &Path, areas: Areas) -> Result<Self> {
-        let (text, origin) = (source::read(path, LARGEST_FILE)?, source::name(path));
-        let points = Self { table: Table::parse(&text, &origin)?, origin, areas };
+        let (source::Source { text, warning }, origin) =
+            (source::read(path, LARGEST_FILE)?, source::name(path));
+        let points = Self { table: Table::parse(&text, &origin)?, origin, areas, warning };
         REQUIRED.iter().try_for_each(|group| points.require(group))?;
         if points.rows().is_empty() {
             return Err(Error::input("there are no rows under the header; add some")
@@ -76,7 +81,7 @@ impl Points {
         self.table.header.iter().map(String::as_str).filter(|name| !COLUMNS.contains(name))
     }
 
-    /// Warns of columns that are passed over although they look like ones that matter.
+    /// Warns of a doubtful encoding, and of columns that are passed over although they look like ones that matter.
     pub fn warnings(&self) -> Vec<String> {
         let absent = || COLUMNS.into_iter().filter(|name| self.table.column(name).is_none());
         let misspelt = |name: &str| {
@@ -84,7 +89,11 @@ impl Points {
             (strsim::jaro_winkler(&plain(name), &plain(near)) > 0.92)
                 .then(|| format!("the column \"{name}\" is not used; did you mean {near}?"))
         };
-        self.other_columns().filter(|name| *name != "model_used").filter_map(misspelt).collect()
+        self.other_columns()
+            .filter(|name| *name != "model_used")
+            .filter_map(misspelt)
+            .chain(self.warning.clone())
+            .collect()
     }
 
     pub fn header(&self) -> &[String] {
@@ -95,13 +104,14 @@ impl Points {
         &self.table.rows
     }
 
-    /// A row's cells, with decimal points in the numbers that were understood.
+    /// A row's cells, with the numbers that were understood in their plain form.
     pub fn cells(&self, row: &Row) -> Vec<String> {
-        let tidy = |(index, cell): (usize, &String)| match number::parse(cell, self.table.mark) {
-            Ok(value) if self.table.is_numeric(index) && cell.parse() != Ok(value) => {
-                value.to_string()
+        let tidy = |(index, cell): (usize, &String)| {
+            let column = self.header().get(index).filter(|name| columns::is_numeric(name));
+            match column.map(|column| columns::number(column, cell, self.table.mark)) {
+                Some(Ok(value)) if cell.parse() != Ok(value) => value.to_string(),
+                _ => cell.clone(),
             }
-            _ => cell.clone(),
         };
         row.cells.iter().enumerate().map(tidy).collect()
     }
@@ -128,13 +138,8 @@ impl Points {
     }
 
     fn number(&self, row: &Row, column: &str) -> Result<Option<f64>> {
-        let parse = |cell: &str| match cell.strip_suffix('%') {
-            Some(percent) if column == "quality" => {
-                Ok(number::parse(percent, self.table.mark)? / 100.0)
-            }
-            _ => number::parse(cell, self.table.mark),
-        };
-        self.text(row, column).map(parse).transpose().map_err(|error: Error| error.with_key(column))
+        let parse = |cell: &str| columns::number(column, cell, self.table.mark);
+        self.text(row, column).map(parse).transpose().map_err(|error| error.with_key(column))
     }
 
     fn required(&self, row: &Row, column: &str) -> Result<f64> {

@@ -1,20 +1,11 @@
 //! A table of text cells, from a file as spreadsheets and people save them.
 
+use super::columns::{COLUMNS, is_numeric, is_unit_of, known};
 use crate::{
     case::number::{self, Mark},
     error::{Error, Result},
-    text::same_name,
 };
 
-/// Each column that is understood. All but the first [`TEXT_COLUMNS`] hold numbers.
-#[rustfmt::skip]
-pub const COLUMNS: [&str; 23] = [
-    "model", "process", "fluid",
-    "t_sat_C", "pressure_kPa", "diameter_mm", "fins", "fin_height_mm", "helix_angle_deg", "apex_angle_deg", "area_ratio",
-    "twist_ratio", "tape_thickness_mm", "corrugation_depth_mm", "corrugation_pitch_mm", "pool_coefficient", "pool_exponent",
-    "inclination_deg", "mass_flux_kg_m2s", "heat_flux_W_m2", "wall_dt_K", "quality", "htc_W_m2K",
-];
-const TEXT_COLUMNS: usize = 3;
 /// How far down the header may be.
 const MOST_TITLE_LINES: usize = 200;
 const MOST_ROWS: usize = 1_000_000;
@@ -32,11 +23,6 @@ pub struct Table {
     pub header_line: usize,
     pub rows: Vec<Row>,
     pub mark: Mark,
-}
-
-fn known(name: &str) -> Option<&'static str> {
-    let name = name.replace('²', "2").replace(['°', '·'], "");
-    COLUMNS.into_iter().find(|column| same_name(column, &name))
 }
 
 fn records(text: &str, delimiter: u8) -> impl Iterator<Item = csv::StringRecord> {
@@ -121,7 +107,10 @@ impl Table {
                 .filter(|cell| cell.starts_with(char::is_alphabetic) && known(cell).is_some())
                 .count()
                 >= 3;
+            let repeats_units = rows.is_empty()
+                && header.iter().zip(&cells).all(|(name, cell)| is_unit_of(name, cell));
             if filled == 0
+                || repeats_units
                 || repeats_header
                 || cells[0].starts_with('#') && filled < header.len() / 2
             {
@@ -159,10 +148,6 @@ impl Table {
         Ok(table)
     }
 
-    pub fn is_numeric(&self, index: usize) -> bool {
-        self.header.get(index).is_some_and(|name| COLUMNS[TEXT_COLUMNS..].contains(&name.as_str()))
-    }
-
     pub fn column(&self, name: &str) -> Option<usize> {
         self.header.iter().position(|column| column == name)
     }
@@ -170,11 +155,13 @@ impl Table {
     /// The mark that the numbers show, where they show one.
     fn decimal_mark(&self, delimiter: u8) -> Mark {
         let numeric: Vec<usize> =
-            (0..self.header.len()).filter(|&index| self.is_numeric(index)).collect();
+            (0..self.header.len()).filter(|&index| is_numeric(&self.header[index])).collect();
         let cells =
             || self.rows.iter().flat_map(|row| numeric.iter().map(|&index| &row.cells[index]));
         let shows = |mark: Mark, sign: char| {
-            cells().any(|cell| cell.contains(sign) && number::evident_mark(cell) == Some(mark))
+            cells().any(|cell| {
+                cell.contains(sign) && number::evident_mark(number::split(cell).0) == Some(mark)
+            })
         };
         match (shows(Mark::Point, '.'), shows(Mark::Comma, ',')) {
             (true, false) => Mark::Point,

@@ -12,6 +12,7 @@ pub static MODEL: FrictionModel = FrictionModel {
         ranges: &[(Diameter, 7.9, 14.61), (MassFlux, 70.0, 650.0), HORIZONTAL],
         ..Info::SMOOTH
     },
+    uses_single_phase: false,
     gradient,
 };
 

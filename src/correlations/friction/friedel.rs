@@ -14,6 +14,7 @@ pub static MODEL: FrictionModel = FrictionModel {
         range_source: "the Python package fluids",
         ..Info::ANY_TUBE
     },
+    uses_single_phase: true,
     gradient,
 };
 

@@ -11,6 +11,7 @@ pub static MODEL: FrictionModel = FrictionModel {
         ranges: &[(Diameter, 6.0, 9.0), (MassFlux, 200.0, 340.0), HORIZONTAL],
         ..Info::MICROFIN
     },
+    uses_single_phase: false,
     gradient,
 };
 

@@ -9,6 +9,7 @@ pub static MODEL: FrictionModel = FrictionModel {
         ranges: &[(Diameter, 4.0, 392.0), (Reynolds, 100.0, f64::INFINITY)],
         ..Info::ANY_TUBE
     },
+    uses_single_phase: true,
     gradient,
 };
 

@@ -81,9 +81,10 @@ impl HeatMap {
 fn colour_bar(area: &Area, range: &Range<f64>) -> Drawn {
     let x = WIDTH - RIGHT + 10;
     let height_at = |t: f64| lerp(f64::from(BOTTOM * ZOOM), f64::from(TOP * ZOOM), t) as i32;
+    // Each band is drawn up to the top, over the last, which leaves no seams.
     for t in (0..64).map(|step| f64::from(step) / 64.0) {
         area.draw(&Rectangle::new(
-            [(x * ZOOM, height_at(t + 1.0 / 64.0)), ((x + 12) * ZOOM, height_at(t))],
+            [(x * ZOOM, height_at(1.0)), ((x + 12) * ZOOM, height_at(t))],
             colour(t).filled(),
         ))?;
     }

@@ -1,0 +1,116 @@
+//! The README, the docs and the examples say what the program does.
+
+use crate::common::*;
+use std::fs;
+
+fn read(path: &str) -> String {
+    fs::read_to_string(repository(path)).unwrap()
+}
+
+/// A folder with the files of cases/.
+fn with_cases() -> (Sandbox, Vec<String>) {
+    let (sandbox, mut names) = (Sandbox::new(), Vec::new());
+    fs::create_dir(sandbox.path("cases")).unwrap();
+    for entry in fs::read_dir(repository("cases")).unwrap().flatten() {
+        let name = entry.file_name().into_string().unwrap();
+        fs::copy(entry.path(), sandbox.path("cases").join(&name)).unwrap();
+        names.push(name);
+    }
+    (sandbox, names)
+}
+
+#[test]
+fn every_file_in_cases_is_built_in_and_runs() {
+    let (sandbox, names) = with_cases();
+    assert_eq!(sandbox.run("example").ok().lines().count(), names.len());
+    for name in names {
+        let text = read(&format!("cases/{name}"));
+        assert_eq!(sandbox.run(&format!("example {name}")).ok(), text);
+        assert!(
+            sandbox.run(&format!("run cases/{name} --json")).json()["duty_W"]
+                .as_f64()
+                .unwrap()
+                .abs()
+                > 1000.0
+        );
+        if text.contains("\nsweep:") {
+            assert!(
+                column(&sandbox.run(&format!("sweep cases/{name}")).ok(), "status")
+                    .iter()
+                    .all(|status| status == "ok")
+            );
+        } else if text.contains("\noptimize:") {
+            sandbox.run(&format!("optimize cases/{name}")).ok();
+        }
+    }
+}
+
+#[test]
+fn the_readme_s_commands_run_and_its_output_is_real() {
+    let (readme, (sandbox, _)) = (read("README.md"), with_cases());
+    let first =
+        readme.lines().find_map(|line| line.strip_prefix("cargo run --release -- ")).unwrap();
+    assert!(readme.contains(&sandbox.run(first).ok()));
+    let commands: Vec<&str> =
+        readme.lines().filter_map(|line| line.strip_prefix("microfin ")).collect();
+    assert!(commands.len() >= 5);
+    for command in commands {
+        let command = command.split('#').next().unwrap().trim();
+        match command.split_once(" > ") {
+            Some((command, file)) => sandbox.write(file, sandbox.run(command).ok()),
+            None => drop(sandbox.run(command).ok()),
+        }
+    }
+}
+
+#[test]
+fn the_docs_hold_today_s_catalogue_and_every_key() {
+    let table = Sandbox::new().run("models --markdown").ok();
+    assert!(read("docs/correlations.md").contains(&table), "paste in `microfin models --markdown`");
+    let (schema, manual) = (read("src/case/schema.rs"), read("docs/case-file.md"));
+    let keys = schema.split("pub const KEYS").nth(1).unwrap().split("];").next().unwrap();
+    for key in keys.split('"').skip(1).step_by(2) {
+        let leaf = key.rsplit('.').next().unwrap();
+        assert!(
+            manual.contains(&format!("{leaf}`")) || manual.contains(&format!("{leaf}:")),
+            "{key} is not in docs/case-file.md"
+        );
+    }
+}
+
+/// docs/architecture.md gives this order.
+#[test]
+fn a_folder_uses_only_those_below_it() {
+    const LAYERS: [&str; 10] = [
+        "cli",
+        "report",
+        "study",
+        "validation",
+        "case",
+        "solver",
+        "correlations",
+        "tube",
+        "fluid",
+        "numeric",
+    ];
+    for (depth, layer) in LAYERS.iter().enumerate() {
+        let mut paths = vec![repository("src").join(layer)];
+        while let Some(path) = paths.pop() {
+            if path.is_dir() {
+                paths.extend(fs::read_dir(path).unwrap().flatten().map(|entry| entry.path()));
+                continue;
+            }
+            let source = fs::read_to_string(&path).unwrap();
+            for import in
+                source.split("crate::").skip(1).filter_map(|rest| rest.split([';', '(']).next())
+            {
+                let mut words = import.split(|c: char| !c.is_alphanumeric() && c != '_');
+                assert!(
+                    !words.any(|word| LAYERS[..depth].contains(&word)),
+                    "{} uses {import}",
+                    path.display()
+                );
+            }
+        }
+    }
+}
