@@ -239,12 +239,7 @@ fn random_cases_solve_soundly_or_are_refused_for_a_physical_cause() {
     let catalogue = common::Sandbox::new().run("models --json").json();
     let verdict = |seed: u64| {
         let text = random_case(seed, catalogue["models"].as_array().unwrap());
-        let started = std::time::Instant::now();
-        let r = Case::from_yaml(&text).and_then(|case| case.run_with_profile());
-        if started.elapsed().as_secs_f64() > 2.5 {
-            println!("SLOW {seed} {:?}\n{text}", started.elapsed());
-        }
-        let verdict = match r {
+        let verdict = match Case::from_yaml(&text).and_then(|case| case.run_with_profile()) {
             Ok((outcome, profile)) => fault(&outcome, &profile).map_or(Ok("solved"), Err),
             Err(error) if error.kind() == ErrorKind::System => Err(error.to_string()),
             Err(error) => CAUSES

@@ -19,6 +19,8 @@ pub struct Flow<'a> {
     pub diameter: f64,
     /// A user's own constants for the log-linear model.
     pub fitted: Option<&'a [f64; 8]>,
+    /// Whether the heat flux is to be found from a temperature.
+    pub flux_is_unknown: bool,
 }
 
 impl<'a> Flow<'a> {
@@ -31,6 +33,7 @@ impl<'a> Flow<'a> {
             mass_flux,
             diameter: tube.diameter,
             fitted: None,
+            flux_is_unknown: false,
         }
     }
 

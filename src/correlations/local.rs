@@ -76,6 +76,7 @@ impl HeatModel {
     /// The heat flux and coefficient under `load`, for a flow on the root basis.
     #[inline]
     pub fn exchange(&self, flow: &Flow, usage: Usage, load: Load) -> Exchange {
+        let flow = &Flow { flux_is_unknown: matches!(load, Load::Difference { .. }), ..*flow };
         let dryout = match usage.dryout {
             Some(Dryout::Wojtan) if matches!(usage.band, Band::Dry | Band::End) => {
                 // The onset moves with the heat flux, so each trial flux needs a law of its own.
@@ -120,7 +121,8 @@ impl HeatModel {
         outcome.expect("every model lends its law")
     }
 
-    /// Where the heat flux is an unknown, the law is restrained so that there is one answer.
+    /// Where the heat flux is an unknown, a steep law would run it up without end. So the law is
+    /// held at the critical heat flux, and the solver warns if that is passed.
     #[inline]
     fn balance(
         &self,
@@ -132,18 +134,8 @@ impl HeatModel {
         if self.drive != Drive::HeatFlux || matches!(load, Load::Flux(_)) {
             return balance::solve(load, self.drive, nearby, law);
         }
-        // Some laws rise faster than the flux itself, without end. They are held at the critical
-        // heat flux, and the solver warns if it is passed.
         let critical = flow.critical_heat_flux();
-        // An upward jump would let two fluxes share one wall temperature. It becomes a steep ramp.
-        let jump = self.jump.map(|flux| (flux, law(flux * (1.0 - 1e-12))));
-        balance::solve(load, self.drive, nearby, |flux| {
-            let flux = flux.min(critical);
-            match jump {
-                Some((at, below)) if flux >= at => law(flux).min(below * (flux / at).powf(0.98)),
-                _ => law(flux),
-            }
-        })
+        balance::solve(load, self.drive, nearby, |flux| law(flux.min(critical)))
     }
 }
 

@@ -95,15 +95,14 @@ pub struct HeatModel {
     pub drive: Drive,
     /// Whether it was fitted to zeotropes or has its own term for them, and so gets no correction.
     pub covers_blends: bool,
-    /// A heat flux at which it changes its constants, W/m2.
-    pub jump: Option<f64>,
+
     /// Lends the law at one state to a caller, who may evaluate it many times. See [`lend`].
     pub lend: Lender,
 }
 
 impl HeatModel {
     pub const fn new(info: Info, drive: Drive, lend: Lender) -> Self {
-        Self { info, drive, covers_blends: false, jump: None, lend }
+        Self { info, drive, covers_blends: false, lend }
     }
 
     pub const fn covering_blends(self) -> Self {

@@ -22,13 +22,13 @@ impl Substance {
         [self.name, self.coolprop].into_iter().chain(self.aliases.iter().copied())
     }
 
-    /// A chemically similar fluid with full transport models, for corresponding states.
-    pub fn stand_in(&self) -> &'static str {
+    /// Two fluids with full transport models and unlike acentric factors, for corresponding states.
+    pub fn references(&self) -> [&'static str; 2] {
         let is_olefin = self.name[1..].bytes().take_while(u8::is_ascii_digit).count() == 4;
         match self.family {
-            Hydrocarbon | Other => "n-Propane",
-            _ if is_olefin => "R1234ze(E)",
-            _ => "R134a",
+            Hydrocarbon | Other => ["n-Propane", "R134a"],
+            _ if is_olefin => ["R12", "R1234ze(E)"],
+            _ => ["R12", "R134a"],
         }
     }
 }

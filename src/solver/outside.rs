@@ -10,9 +10,9 @@ use std::f64::consts::PI;
 
 /// The most transfer units that a secondary stream may have over the tube.
 ///
-/// A stream with more is at the refrigerant's temperature within 1/2000 of the length. Resolving
-/// that costs time in proportion, and changes the duty by less than 1/2000.
-pub const MOST_TRANSFER_UNITS: f64 = 2000.0;
+/// A stream with more is at the refrigerant's temperature within 1/500 of the length. Resolving
+/// that costs time in proportion, and changes the duty by less than 1/500.
+pub const MOST_TRANSFER_UNITS: f64 = 500.0;
 
 /// A problem's boundary, with what does not change along the tube worked out.
 pub struct Outside<'a> {

@@ -234,8 +234,9 @@ impl<'a> Search<'a> {
             return Err(nearest.expect("every setting failed").1);
         };
         // Close in on the peak, or on the edge where the flow fails.
-        for step in (1..=10).map(|halvings| STEP / f64::from(1 << halvings)) {
-            for setting in [step, -step].map(|step| self.within(best.setting + step)) {
+        for step in (1..=8).map(|halvings| STEP / f64::from(1 << halvings)) {
+            let sides = [step, -step].map(|step| best.setting + step);
+            for setting in sides.into_iter().filter(|&setting| self.within(setting) == setting) {
                 match self.rate(setting).map(|next| (next, straddle(best, next))) {
                     Ok((_, Some(bracket))) => return Ok(bracket),
                     Ok((next, None)) if next.is_closer_than(&best) => {

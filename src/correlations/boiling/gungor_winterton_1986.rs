@@ -22,12 +22,14 @@ fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let two_phase = 1.0 + 1.37 * flow.martinelli().powf(-0.86);
     let turbulence = 1.15e-6 * reynolds.powf(1.17);
     let [convective_loss, nucleate_loss] = stratification(flow);
-    move |heat_flux| {
+    // E outgrows the flux in the end, but not before its two parts are equal.
+    let equal = (two_phase / 24000.0).powf(1.0 / 1.16) / flow.boiling_number(1.0);
+    super::overshoot::restrained(flow, [equal, flow.critical_heat_flux()], move |heat_flux| {
         let enhancement = two_phase + 24000.0 * flow.boiling_number(heat_flux).powf(1.16);
         let suppression = 1.0 / (1.0 + turbulence * enhancement * enhancement);
         convective_loss * enhancement * liquid
             + flow.mixture_nucleate(nucleate_loss * suppression * pool(heat_flux), heat_flux)
-    }
+    })
 }
 
 /// The factors on E and on S for slow flow in a horizontal tube.

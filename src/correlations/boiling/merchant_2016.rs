@@ -3,23 +3,20 @@
 use crate::correlations::prelude::*;
 use crate::fluid::{Family, Identity};
 
-pub static MODEL: HeatModel = HeatModel {
-    jump: Some(LOW_FLUX),
-    ..HeatModel::new(
-        Info {
-            id: "merchant-2016",
-            source: "Merchant (2016), eqs. 4.1-4.7 and Table 4.1",
-            provenance: Provenance::Paper,
-            fluids: Fluids::Families(&[Family::Halocarbon, Family::CarbonDioxide, Family::Ammonia]),
-            ranges: super::MERCHANT_DATABASE,
-            range_source: super::MERCHANT_TABLES,
-            ..Info::MICROFIN
-        },
-        Drive::HeatFlux,
-        lend!(coefficient),
-    )
-    .covering_blends()
-};
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "merchant-2016",
+        source: "Merchant (2016), eqs. 4.1-4.7 and Table 4.1",
+        provenance: Provenance::Paper,
+        fluids: Fluids::Families(&[Family::Halocarbon, Family::CarbonDioxide, Family::Ammonia]),
+        ranges: super::MERCHANT_DATABASE,
+        range_source: super::MERCHANT_TABLES,
+        ..Info::MICROFIN
+    },
+    Drive::HeatFlux,
+    lend!(coefficient),
+)
+.covering_blends();
 
 /// The same form with a user's own constants, which come with the flow.
 pub static FITTED: HeatModel = HeatModel::new(
@@ -74,10 +71,10 @@ pub fn log_groups(flow: &Flow) -> impl Fn(f64) -> [f64; 7] {
 /// h d / k_l = C0 times each group to its power. The length is the root diameter.
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let groups = log_groups(flow);
-    move |heat_flux| {
+    super::overshoot::restrained(flow, [LOW_FLUX * (1.0 - 1e-12); 2], move |heat_flux| {
         let [scale, exponents @ ..] =
             flow.fitted.unwrap_or_else(|| published_constants(flow.fluid.identity, heat_flux));
         let sum: f64 = exponents.iter().zip(groups(heat_flux)).map(|(c, group)| c * group).sum();
         flow.liquid_coefficient(scale * sum.exp())
-    }
+    })
 }

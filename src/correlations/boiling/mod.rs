@@ -16,6 +16,7 @@ pub mod lazarek_black_1982;
 pub mod li_wu_2010;
 pub mod liu_winterton_1991;
 pub mod merchant_2016;
+mod overshoot;
 pub mod pool_curve;
 pub mod sun_mishima_2009;
 pub mod thome_1997;

@@ -34,10 +34,11 @@ fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let onset = 2.0 * fluid.surface_tension * fluid.temperature * film
         / (CRITICAL_RADIUS * fluid.vapour.density * fluid.latent_heat);
     let suppressed = suppressed_pool(flow, convective);
-    move |heat_flux| {
+    // Nucleation can outgrow the flux only if it has begun to by 2.75 times its onset.
+    super::overshoot::restrained(flow, [onset, 2.75 * onset], move |heat_flux| {
         let nucleate = if heat_flux > onset { suppressed(heat_flux - onset) } else { 0.0 };
         asymptotic(flow.mixture_nucleate(nucleate, heat_flux), convective)
-    }
+    })
 }
 
 /// S h_pool as a function of the nucleate heat flux, with S = (1 - exp(-xi)) / xi.

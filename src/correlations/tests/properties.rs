@@ -121,3 +121,34 @@ fn blend_corrections_lower_the_coefficient_and_vanish_with_the_glide() {
         }
     }
 }
+
+#[test]
+fn a_wall_temperature_fixes_one_heat_flux_which_rises_with_it() {
+    let mut random = fastrand::Rng::with_seed(7);
+    let fluids = ["R134a", "R744", "R717", "R123", "R407C"].map(|name| Fluid::named(name).unwrap());
+    for round in 0..1500 {
+        let (fluid, tube) = (&fluids[round % 5], &tubes()[round / 5 % 5]);
+        let quality = random.f64().powi(2);
+        let state = fluid
+            .at(fluid.identity.critical_pressure
+                * lerp(0.08f64.ln(), 0.7f64.ln(), random.f64()).exp())
+            .at_quality(quality);
+        let flow = Flow::new(&state, tube, lerp(5f64.ln(), 800f64.ln(), random.f64()).exp());
+        for (_, model) in models(tube) {
+            let mut before = 0.0;
+            for total in (0..60).map(|i| 0.02 * 1.13f64.powi(i)) {
+                let [cold, low, high] = [None, Some(10.0), Some(1e6)].map(|nearby| {
+                    let usage = Usage { band: Band::without_dryout(quality), nearby, ..WET };
+                    model.exchange(&flow, usage, Load::Difference { total, resistance: 0.0 }).flux
+                });
+                let agree = (low / cold - 1.0).abs() < 1e-4 && (high / cold - 1.0).abs() < 1e-4;
+                assert!(
+                    agree && cold > before * (1.0 - 1e-5),
+                    "{} gives {before}, then {cold}, {low}, {high} in round {round}",
+                    model.info.id
+                );
+                before = cold;
+            }
+        }
+    }
+}

@@ -48,6 +48,16 @@ fn misses(name: &str) -> Vec<String> {
     };
     let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
     let pure = !fluid.identity.is_blend;
+    let (foot, top) = (
+        fluid.at(fluid.pressure_range()[0]),
+        fluid.pressure_range()[1] / fluid.identity.critical_pressure,
+    );
+    let (coldest, highest) =
+        if pure { (mixture.lowest_temperature().max(223.15) + 1e-3, 0.9) } else { (228.15, 0.8) };
+    // R472B is mostly CO2, and its liquid could freeze at a dew point below -43 C.
+    if foot.dew_temperature > coldest && name != "R472B" || top < highest {
+        return vec![format!("{name}: the range starts at {} K", foot.dew_temperature)];
+    }
     let open = || {
         let mut state = State::real(&mixture.names).unwrap();
         if !pure {

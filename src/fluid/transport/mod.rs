@@ -4,8 +4,10 @@
 //! wrong or missing, so a blend's are mixed here from its components'.
 
 mod component;
+mod estimate;
 mod mixture;
 mod rules;
+mod source;
 
 pub use mixture::{Mixture, PhasePoint};
 
@@ -17,7 +19,8 @@ use crate::{
     error::Result,
     numeric::{lerp, search::root_between, spline::Curve},
 };
-use component::{ComponentTransport, PROPERTIES};
+use component::ComponentTransport;
+use source::PROPERTIES;
 
 /// CoolProp's conductivity of ammonia has a pole at 405.4 K, at every density. It is bridged
 /// between these temperatures, K.
@@ -64,8 +67,8 @@ impl<'a> Transport<'a> {
                 (0..3).filter(|&k| !transport.modelled[k]).map(|k| PROPERTIES[k].1).collect();
             (!lacking.is_empty()).then(|| {
                 format!(
-                    "CoolProp has no {} for {}: estimated by corresponding states, and may be off \
-                     by 20 % or more",
+                    "CoolProp has no {} for {}: estimated by corresponding states, which is \
+                     typically 15 % off and can be 45 %",
                     crate::text::either(lacking),
                     component.substance.name
                 )
