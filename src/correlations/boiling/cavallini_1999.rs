@@ -9,10 +9,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         source: "Cavallini and others (1999); Merchant (2016) 2.3, with the low mass flux branch second-hand",
         provenance: Provenance::Paper,
         basis: Basis::Tip,
-        fluids: Fluids::HALOCARBONS,
-        ranges: super::OVER_5_MM,
-        range_source: super::MERCHANT_TABLES,
-        ..Info::MICROFIN
+        ..super::OVER_5_MM
     },
     Drive::HeatFlux,
     lend!(coefficient),

@@ -9,10 +9,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         source: "Chamra and Mago (2007); Merchant (2016) 2.5",
         provenance: Provenance::Paper,
         basis: Basis::Tip,
-        fluids: Fluids::HALOCARBONS,
-        ranges: super::OVER_5_MM,
-        range_source: super::MERCHANT_TABLES,
-        ..Info::MICROFIN
+        ..super::OVER_5_MM
     },
     Drive::HeatFlux,
     lend!(coefficient),

@@ -8,11 +8,8 @@ pub static MODEL: HeatModel = HeatModel::new(
         source: "Fujii and others (1993); Thome's Data Book III, 11.8.1-4",
         provenance: Provenance::Paper,
         basis: Basis::Mean,
-        fluids: Fluids::HALOCARBONS,
-        ranges: super::OVER_5_MM,
-        range_source: super::MERCHANT_TABLES,
         caution: "fitted to one tube only, and as printed it gives 2 to 4 times cavallini-1999",
-        ..Info::MICROFIN
+        ..super::OVER_5_MM
     },
     Drive::HeatFlux,
     lend!(coefficient),

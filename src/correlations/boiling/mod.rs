@@ -45,7 +45,12 @@ const fn merchant_database(least_diameter: f64) -> [Range; 9] {
 
 const MERCHANT_DATABASE: &[Range] = &merchant_database(1.996);
 /// For the correlations whose own data had no small tubes.
-const OVER_5_MM: &[Range] = &merchant_database(5.0);
+const OVER_5_MM: Info = Info {
+    fluids: Fluids::HALOCARBONS,
+    ranges: &merchant_database(5.0),
+    range_source: MERCHANT_TABLES,
+    ..Info::MICROFIN
+};
 
 const GUNGOR_WINTERTON_DATABASE: &[Range] = &[
     (Diameter, 2.95, 32.0),

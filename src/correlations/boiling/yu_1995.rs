@@ -8,10 +8,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         source: "Yu and others (1995); Merchant (2016) 2.1, with its gaps recalled",
         provenance: Provenance::Unconfirmed,
         basis: Basis::Actual,
-        fluids: Fluids::HALOCARBONS,
-        ranges: super::OVER_5_MM,
-        range_source: super::MERCHANT_TABLES,
-        ..Info::MICROFIN
+        ..super::OVER_5_MM
     },
     Drive::HeatFlux,
     lend!(coefficient),

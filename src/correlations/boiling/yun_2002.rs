@@ -7,10 +7,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         id: "yun-2002",
         source: "Yun and others (2002); Merchant (2016) 2.4, with its constants recalled",
         provenance: Provenance::Unconfirmed,
-        fluids: Fluids::HALOCARBONS,
-        ranges: super::OVER_5_MM,
-        range_source: super::MERCHANT_TABLES,
-        ..Info::MICROFIN
+        ..super::OVER_5_MM
     },
     Drive::HeatFlux,
     lend!(coefficient),

@@ -8,10 +8,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         id: "cavallini-2009",
         source: "Cavallini and others (2009)",
         basis: Basis::Tip,
-        fluids: Fluids::HALOCARBONS_AND_CO2,
-        ranges: super::MEHENDALE_DATABASE,
-        range_source: super::MEHENDALE_TABLES,
-        ..Info::MICROFIN
+        ..super::SCORED_BY_MEHENDALE
     },
     Drive::WallDifference,
     lend!(coefficient),

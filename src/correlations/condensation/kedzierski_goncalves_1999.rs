@@ -7,10 +7,7 @@ const INFO: Info = Info {
     source: "Kedzierski and Goncalves (1999)",
     provenance: Provenance::Unconfirmed,
     basis: Basis::Actual,
-    fluids: Fluids::HALOCARBONS_AND_CO2,
-    ranges: super::MEHENDALE_DATABASE,
-    range_source: super::MEHENDALE_TABLES,
-    ..Info::MICROFIN
+    ..super::SCORED_BY_MEHENDALE
 };
 
 pub static MODEL: HeatModel = HeatModel::new(INFO, Drive::WallDifference, lend!(coefficient));

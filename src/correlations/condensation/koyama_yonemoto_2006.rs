@@ -8,10 +8,7 @@ pub static MODEL: HeatModel = HeatModel::new(
         id: "koyama-yonemoto-2006",
         source: "Koyama and Yonemoto (2006)",
         basis: Basis::Actual,
-        fluids: Fluids::HALOCARBONS_AND_CO2,
-        ranges: super::MEHENDALE_DATABASE,
-        range_source: super::MEHENDALE_TABLES,
-        ..Info::MICROFIN
+        ..super::SCORED_BY_MEHENDALE
     },
     Drive::WallDifference,
     lend!(coefficient),

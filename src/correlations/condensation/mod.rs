@@ -11,10 +11,9 @@ pub mod yu_koyama_1998;
 use super::{prelude::*, validity::Range};
 use crate::tube::Tube;
 
-const MEHENDALE_TABLES: &str =
-    "the database it was scored on: Mehendale (2018) Table 1 and section 6";
-
+/// The quality comes first.
 const MEHENDALE_DATABASE: &[Range] = &[
+    (Quality, 0.02, 0.98),
     (Diameter, 2.64, 14.61),
     (Fins, 35.0, 82.0),
     (FinHeight, 0.06, 0.305),
@@ -26,6 +25,14 @@ const MEHENDALE_DATABASE: &[Range] = &[
     (ReducedPressure, 0.16, 0.81),
     HORIZONTAL,
 ];
+
+/// For the correlations that Mehendale scored. They are meant for every quality.
+const SCORED_BY_MEHENDALE: Info = Info {
+    fluids: Fluids::HALOCARBONS_AND_CO2,
+    ranges: MEHENDALE_DATABASE.split_at(1).1,
+    range_source: "the database it was scored on: Mehendale (2018) Table 1 and section 6",
+    ..Info::MICROFIN
+};
 
 /// The best number of fins for the tube's size, over the number it has.
 fn optimal_fin_ratio(tube: &Tube) -> f64 {

@@ -1,4 +1,9 @@
-//! The state at one point of the tube, and its rates of change.
+//! The equations of the march: the rates of change at any state.
+
+mod point;
+mod pressure;
+
+pub use point::{Phases, Point, Refrigerant};
 
 use super::{
     outside::{Outside, Surroundings},
@@ -11,7 +16,7 @@ use crate::{
         Band, Dryout, EDGE, Exchange, Flow, LEAST_HEAT_FLUX, Process, Usage,
         condensation::cavallini_2006, dryout, single_phase,
     },
-    fluid::{Glide, Saturated, SinglePhase},
+    fluid::{Saturated, SinglePhase},
     numeric::{GRAVITY, lerp},
 };
 use nalgebra::SVector;
@@ -32,67 +37,6 @@ pub const ANNULUS: usize = 5;
 
 /// The scale of both enthalpies, J/kg.
 pub const ENTHALPY_SCALE: f64 = 2e4;
-
-/// Streams that are closer than this count as level, K.
-const LEAST_DIFFERENCE: f64 = 2e-3;
-
-#[derive(Clone, Copy)]
-pub enum Phases<'a> {
-    One(SinglePhase),
-    Two(Band, Saturated<'a>),
-}
-
-/// The refrigerant at one point.
-#[derive(Clone, Copy)]
-pub struct Refrigerant<'a> {
-    pub pressure: f64,
-    pub enthalpy: f64,
-    pub temperature: f64,
-    /// Continued below 0 and above 1 in proportion to enthalpy.
-    pub quality: f64,
-    /// G^2 v_m, Pa.
-    pub momentum_flux: f64,
-    /// d(p + G^2 v_m)/dp at this enthalpy, which is 1 less the square of the Mach number.
-    impulse_slope: f64,
-    pub phases: Phases<'a>,
-}
-
-impl Refrigerant<'_> {
-    /// Whether it is at the bubble point or the dew point, within the error of the march.
-    pub fn is_at_saturation(&self) -> bool {
-        self.quality.abs().min((self.quality - 1.0).abs()) < 5e-5
-    }
-}
-
-/// Everything at one point.
-#[derive(Clone, Copy)]
-pub struct Point<'a> {
-    pub refrigerant: Refrigerant<'a>,
-    pub outside: Surroundings,
-    pub exchange: Exchange,
-    pub dryout_quality: f64,
-    pub void_fraction: f64,
-    pub rates: State,
-}
-
-impl Point<'_> {
-    /// Of the surface that the refrigerant touches.
-    pub fn wall_temperature(&self) -> f64 {
-        self.refrigerant.temperature + self.exchange.flux / self.exchange.coefficient
-    }
-
-    /// Whether any heat flows to speak of, beyond the error of the march.
-    pub fn is_active(&self) -> bool {
-        self.exchange.flux.abs() >= LEAST_HEAT_FLUX
-            && self.outside.load.signed().abs() >= LEAST_DIFFERENCE
-    }
-
-    /// The two-phase process under way, if any.
-    pub fn process(&self) -> Option<Process> {
-        let two_phase = matches!(self.refrigerant.phases, Phases::Two(..));
-        (two_phase && self.is_active()).then(|| Process::driven_by(self.exchange.flux))
-    }
-}
 
 /// A problem, ready to be evaluated at any state.
 pub struct Physics<'a> {
@@ -162,120 +106,6 @@ impl<'a> Physics<'a> {
     pub fn flow<'s>(&'s self, fluid: &'s Saturated) -> Flow<'s> {
         let fitted = self.problem.models.fitted.as_ref().map(|fitted| &fitted.constants);
         Flow { fitted, ..Flow::new(fluid, &self.problem.tube, self.mass_flux) }
-    }
-
-    #[inline]
-    fn refrigerant_at(&self, region: Region, pressure: f64, enthalpy: f64) -> Refrigerant<'a> {
-        let isobar = self.problem.fluid.at(pressure);
-        let (temperature, quality, volume, phases) = match region {
-            Region::Single(side) => {
-                let state = isobar.single_phase(side, enthalpy);
-                (
-                    state.temperature,
-                    isobar.boiled_fraction(enthalpy),
-                    1.0 / state.phase.density,
-                    Phases::One(state),
-                )
-            }
-            Region::TwoPhase(band) => {
-                let mut state = isobar.two_phase(enthalpy);
-                if !self.problem.models.glide_correction {
-                    state.glide = Glide::default();
-                }
-                let volume = self.momentum_volume(&state, state.quality);
-                (state.temperature, state.quality, volume, Phases::Two(band, state))
-            }
-        };
-        Refrigerant {
-            pressure,
-            enthalpy,
-            temperature,
-            quality,
-            momentum_flux: self.inertia * volume,
-            impulse_slope: 1.0,
-            phases,
-        }
-    }
-
-    #[inline]
-    fn momentum_volume(&self, fluid: &Saturated, quality: f64) -> f64 {
-        Flow::new(fluid, &self.problem.tube, self.mass_flux)
-            .at_quality(quality.clamp(0.0, 1.0))
-            .momentum_volume()
-    }
-
-    /// The refrigerant at a state of the march. A `nearby` one, in the same region, saves work.
-    #[inline]
-    pub fn refrigerant(
-        &self,
-        region: Region,
-        state: &State,
-        nearby: Option<&Refrigerant>,
-    ) -> Result<Refrigerant<'a>, Cause> {
-        let enthalpy = self.problem.inlet_enthalpy + state[ENTHALPY] * ENTHALPY_SCALE;
-        let impulse = self.inlet_impulse - state[IMPULSE] * self.scale[IMPULSE];
-        // Near the speed of sound a guess could land on the supersonic side.
-        if let Some(near) = nearby
-            .filter(|near| near.impulse_slope > 0.7 && (impulse / near.pressure - 1.0).abs() < 0.3)
-        {
-            let momentum_flux = match &near.phases {
-                Phases::One(_) => near.momentum_flux,
-                Phases::Two(_, fluid) => {
-                    self.inertia
-                        * self.momentum_volume(
-                            fluid,
-                            near.quality + (enthalpy - near.enthalpy) / fluid.latent_heat,
-                        )
-                }
-            };
-            let guess =
-                near.pressure + (impulse - near.pressure - momentum_flux) / near.impulse_slope;
-            if let found @ Ok(_) =
-                self.subsonic(region, enthalpy, impulse, guess, near.impulse_slope)
-            {
-                return found;
-            }
-        }
-        self.subsonic(region, enthalpy, impulse, impulse, 1.0)
-    }
-
-    /// Solves p + G^2 v_m(p) = impulse by secants, from a first pressure and slope.
-    ///
-    /// That sum has a minimum at the speed of sound. Coming from above, a slope that is not
-    /// positive means that the flow chokes.
-    #[inline]
-    fn subsonic(
-        &self,
-        region: Region,
-        enthalpy: f64,
-        impulse: f64,
-        guess: f64,
-        mut slope: f64,
-    ) -> Result<Refrigerant<'a>, Cause> {
-        let [lowest, highest] = self.problem.fluid.pressure_range();
-        let (mut pressure, mut previous): (f64, Option<(f64, f64)>) = (guess.max(lowest), None);
-        for _ in 0..60 {
-            let mut refrigerant = self.refrigerant_at(region, pressure, enthalpy);
-            let miss = pressure + refrigerant.momentum_flux - impulse;
-            if let Some((before, missed)) = previous {
-                slope = (miss - missed) / (pressure - before);
-            }
-            if miss.abs() <= 1e-9 * pressure {
-                refrigerant.impulse_slope = slope;
-                return if pressure > highest * (1.0 + 1e-7) {
-                    Err(Cause::PressureTooHigh)
-                } else {
-                    Ok(refrigerant)
-                };
-            } else if slope <= 0.2 && pressure == lowest || slope <= 0.0 {
-                break;
-            } else if pressure == lowest && miss > 0.0 {
-                return Err(Cause::PressureTooLow);
-            }
-            previous = Some((pressure, miss));
-            pressure = (pressure - miss / slope).max(lowest);
-        }
-        Err(Cause::Choked)
     }
 
     /// The fixed dryout quality, if it is fixed.
