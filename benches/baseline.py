@@ -258,7 +258,7 @@ def condenser() -> float:
     entering = WATER.hmass()
 
     def miss(gain: float) -> float:
-        return tube.march([1, 1 - EDGE, EDGE], entering + gain)[2] - entering
+        return float(tube.march([1, 1 - EDGE, EDGE], entering + gain)[2] - entering)
 
     return -float(newton(miss, 18e3, x1=22e3, rtol=5e-7)) * tube.water_flow
 

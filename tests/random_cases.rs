@@ -18,7 +18,7 @@ const FLUIDS: [(&str, f64, f64); 14] = [
 ];
 
 /// What a refusal may say. Each has a physical cause.
-const CAUSES: [&str; 8] = [
+const CAUSES: [&str; 10] = [
     "chokes",
     "leaves the range",
     "outside the range",
@@ -26,8 +26,14 @@ const CAUSES: [&str; 8] = [
     "and freezes",
     "below absolute zero",
     "cannot be met; the best that can be reached",
+    "cannot be met, as every tube that was tried fails",
+    "can give that flux two values",
     "no condensation correlation",
 ];
+
+/// Always run: streams that meet in temperature, a heat flux with two values, and targets that no
+/// setting can even be rated for.
+const HARD_SEEDS: [u64; 5] = [3154, 61_518, 9882, 76_847, 95_232];
 
 struct Dice(Rng);
 
@@ -249,7 +255,9 @@ fn random_cases_solve_soundly_or_are_refused_for_a_physical_cause() {
         };
         verdict.map_err(|fault| format!("seed {seed}: {fault}\n{text}"))
     };
-    let verdicts: Vec<Result<&str, String>> = (0..count).into_par_iter().map(verdict).collect();
+    let seeds =
+        (0..count).into_par_iter().chain(HARD_SEEDS.into_par_iter().filter(|&seed| seed >= count));
+    let verdicts: Vec<Result<&str, String>> = seeds.map(verdict).collect();
     let mut tally: BTreeMap<&str, u64> = BTreeMap::new();
     verdicts
         .iter()

@@ -2,6 +2,7 @@
 
 use super::problem::Problem;
 use crate::{
+    correlations::Dryout,
     error::Error,
     text::{celsius, kilopascals, rounded},
 };
@@ -52,6 +53,10 @@ impl Stop {
             ),
             Cause::WallBelowAbsoluteZero => {
                 "the wall would have to be below absolute zero to draw that heat flux; lower it or raise the mass flux".to_string()
+            }
+            Cause::Unresolved if problem.models.dryout == Dryout::Wojtan => {
+                "the march cannot resolve the flow; a dryout quality that follows the heat flux can give that flux two values, \
+                 so set models.dryout_quality to a number".to_string()
             }
             Cause::Runaway | Cause::Unresolved => {
                 "the march cannot resolve the flow; check that the flows and the length are as meant".to_string()

@@ -139,7 +139,7 @@ impl<'a> Search<'a> {
         let outlet = rate(&physics)?.last().point.refrigerant;
         if outlet.pressure < (1.0 - MOST_PRESSURE_LOSS) * problem.inlet_pressure {
             return Err(Error::no_solution(format!(
-                "the pressure falls to {}, under half the inlet's",
+                "the pressure falls to {}, under half the inlet's; shorten the tube, widen it or raise the pressure",
                 kilopascals(outlet.pressure)
             )));
         }
@@ -231,7 +231,13 @@ impl<'a> Search<'a> {
             let nearest = failures
                 .into_iter()
                 .min_by(|a, b| (a.0 - guess).abs().total_cmp(&(b.0 - guess).abs()));
-            return Err(nearest.expect("every setting failed").1);
+            let (setting, error) = nearest.expect("every setting failed");
+            let (wanted, setting) = (describe(self.target.goal), self.describe_setting(setting));
+            let message = format!(
+                "{wanted} cannot be met, as every tube that was tried fails; with {setting}, {}",
+                error.message()
+            );
+            return Err(Error::no_solution(message).with_key("target"));
         };
         // Close in on the peak, or on the edge where the flow fails.
         for step in (1..=8).map(|halvings| STEP / f64::from(1 << halvings)) {
@@ -254,6 +260,14 @@ impl<'a> Search<'a> {
         })
     }
 
+    fn describe_setting(&self, setting: f64) -> String {
+        let value = rounded((self.sense * setting).exp(), 4);
+        match self.target.vary {
+            Vary::Length => format!("a length of {value} m"),
+            Vary::MassFlow => format!("a mass flow of {value} kg/s"),
+        }
+    }
+
     fn refusal(&self, best: &Try, reason: &str) -> Error {
         let problem = self.problem_at(best.setting);
         let (isobar, enthalpy) = (problem.fluid.at(best.outlet_pressure), best.outlet_enthalpy);
@@ -266,10 +280,7 @@ impl<'a> Search<'a> {
             (_, Some(Side::Liquid)) => Goal::Subcooling(isobar.bubble_temperature - temperature),
             (_, None) => Goal::Quality(isobar.two_phase(enthalpy).quality),
         };
-        let setting = match self.target.vary {
-            Vary::Length => format!("a length of {} m", rounded(problem.length, 4)),
-            Vary::MassFlow => format!("a mass flow of {} kg/s", rounded(problem.mass_flow, 4)),
-        };
+        let setting = self.describe_setting(best.setting);
         let [wanted, reached] = [self.target.goal, reached].map(describe);
         Error::no_solution(format!("{wanted} cannot be met; the best that can be reached is {reached}, at {setting}; {reason}"))
             .with_key("target")

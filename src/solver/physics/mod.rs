@@ -38,6 +38,9 @@ pub const ANNULUS: usize = 5;
 /// The scale of both enthalpies, J/kg.
 pub const ENTHALPY_SCALE: f64 = 2e4;
 
+/// A drive within this of zero, in K or W/m2, is the error of the march.
+const AT_REST: f64 = 1e-5;
+
 /// A problem, ready to be evaluated at any state.
 pub struct Physics<'a> {
     pub problem: &'a Problem,
@@ -53,6 +56,8 @@ pub struct Physics<'a> {
     /// The rates of the two enthalpies for each unit of heat flux.
     heating: [f64; 2],
     inlet_impulse: f64,
+    /// The inlet's process, which holds where the drive is [`AT_REST`] and its sign is noise.
+    resting: Process,
 }
 
 impl<'a> Physics<'a> {
@@ -82,8 +87,11 @@ impl<'a> Physics<'a> {
             gravity: moving * GRAVITY * tube.inclination.sin(),
             heating: [1.0 / problem.mass_flow, secondary].map(|rate| rate * tube.perimeter()),
             inlet_impulse: pressure,
+            resting: Process::Boiling,
         };
-        physics.inlet_impulse += physics.inlet().momentum_flux;
+        let inlet = physics.inlet();
+        physics.inlet_impulse += inlet.momentum_flux;
+        physics.resting = problem.boundary.process(inlet.temperature).unwrap_or(physics.resting);
         physics
     }
 
@@ -191,7 +199,10 @@ impl<'a> Physics<'a> {
         nearby: Option<&Point>,
     ) -> Exchange {
         let models = &self.problem.models;
-        let process = Process::driven_by(outside.load.signed());
+        let process = match outside.load.signed() {
+            drive if drive.abs() < AT_REST => self.resting,
+            drive => Process::driven_by(drive),
+        };
         // Trial solutions may condense in a tube that has no correlation for it. A final one that
         // does so is refused.
         let model =
