@@ -127,17 +127,21 @@ impl Study {
     }
 
     /// By what share each limit is broken; negative if it is kept.
-    fn excesses<'a>(&'a self, outcome: &'a Outcome) -> impl Iterator<Item = (f64, String)> {
-        self.limits.iter().map(|(measure, limit)| {
-            let (value, unit) = ((measure.value)(outcome), measure.unit);
-            let text = format!(
-                "{} is {} {unit} against a limit of {} {unit}",
-                measure.name,
-                rounded(value, 4),
-                rounded(*limit, 4)
-            );
-            (measure.sign * (value / limit - 1.0), text)
-        })
+    fn excesses(&self, outcome: &Outcome) -> impl Iterator<Item = f64> {
+        self.limits
+            .iter()
+            .map(|(measure, limit)| measure.sign * ((measure.value)(outcome) / limit - 1.0))
+    }
+
+    /// In words, each limit whose excess is over `share`.
+    fn limits_beyond(&self, share: f64, outcome: &Outcome) -> Vec<String> {
+        let describe = |(measure, limit): &(Measure, f64)| {
+            let [value, limit] = [(measure.value)(outcome), *limit].map(|value| rounded(value, 4));
+            let Measure { name, unit, .. } = measure;
+            format!("{name} is {value} {unit} against a limit of {limit} {unit}")
+        };
+        let pairs = self.limits.iter().zip(self.excesses(outcome));
+        pairs.filter(|(_, excess)| *excess > share).map(|(limit, _)| describe(limit)).collect()
     }
 
     fn candidate(&self, position: &[f64]) -> Candidate {
@@ -145,7 +149,7 @@ impl Study {
         self.settings(position).iter().for_each(|entry| case.values.set(entry));
         let outcome = case.problem().and_then(|problem| solver::solve(&problem));
         let cost = outcome.as_ref().map_or(FAILED, |outcome| {
-            let excess: f64 = self.excesses(outcome).map(|(excess, _)| excess.max(0.0)).sum();
+            let excess: f64 = self.excesses(outcome).map(|excess| excess.max(0.0)).sum();
             // asinh keeps the order, and keeps any real value far below the next class of cost.
             if excess > 0.0 {
                 OUTSIDE_LIMITS + excess.asinh()
@@ -210,11 +214,7 @@ fn search(case: &Case) -> Result<Optimum> {
         .min_by(|a, b| a.cost.total_cmp(&b.cost))
         .expect("there are swarms");
     let (settings, outcome) = (study.settings(&best.position), best.outcome?);
-    let breaches: Vec<String> = study
-        .excesses(&outcome)
-        .filter(|(excess, _)| *excess > 0.0)
-        .map(|(_, text)| text)
-        .collect();
+    let breaches = study.limits_beyond(0.0, &outcome);
     if !breaches.is_empty() {
         let at: Vec<String> = settings
             .iter()
@@ -240,10 +240,7 @@ fn search(case: &Case) -> Result<Optimum> {
         }
     }
     notes.extend(
-        study
-            .excesses(&outcome)
-            .filter(|(excess, _)| *excess > -0.005)
-            .map(|(_, text)| format!("a limit binds: {text}")),
+        study.limits_beyond(-0.005, &outcome).iter().map(|text| format!("a limit binds: {text}")),
     );
     if outcome
         .warnings
