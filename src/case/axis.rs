@@ -175,23 +175,17 @@ impl Axis {
 }
 
 fn even(key: Key, fields: &[(String, Node)]) -> Result<Steps> {
-    let (mut span, count) = match range_fields(fields, ["from", "to", "count", "step"])? {
+    let (span, count) = match range_fields(fields, ["from", "to", "count", "step"])? {
         [Some(from), Some(to), Some(Node::Text(count)), None] => {
-            (Span::new(key, from, to)?, Ok(number::parse(count, Mark::Unknown)?))
+            (Span::new(key, from, to)?, number::parse(count, Mark::Unknown)?)
         }
         [Some(from), Some(to), None, Some(Node::Text(step))] => {
-            (Span::new(key, from, to)?, Err(step))
-        }
-        _ => return Err(Error::input("a range needs from, to, and one of count and step")),
-    };
-    let count = match count {
-        Ok(count) => count,
-        Err(step) => {
+            let span = Span::new(key, from, to)?;
             let step = span.step(step)?.copysign(span.to - span.from);
             let steps = ((span.to - span.from) / step + 1e-9).floor();
-            span.to = span.from + steps * step;
-            steps + 1.0
+            (Span { to: span.from + steps * step, ..span }, steps + 1.0)
         }
+        _ => return Err(Error::input("a range needs from, to, and one of count and step")),
     };
     if !(1.0..=MOST_VALUES).contains(&count) || count.fract() != 0.0 {
         return Err(Error::input(format!(

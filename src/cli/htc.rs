@@ -38,16 +38,12 @@ pub fn execute(args: Args) -> Result<()> {
     }
     let points = args.points.load(None)?;
     // The output of an earlier run can be fed back in, and then its predictions are replaced.
-    let kept: Vec<usize> = (0..points.header().len())
-        .filter(|&i| !ADDED[..2].contains(&points.header()[i].as_str()))
-        .collect();
-    let kept: Vec<usize> = kept
-        .iter()
-        .copied()
-        .filter(|&i| kept.len() == points.header().len() || points.header()[i] != ADDED[2])
-        .collect();
+    let header = points.header();
+    let fed_back = header.iter().any(|name| ADDED[..2].contains(&name.as_str()));
+    let kept: Vec<usize> =
+        (0..header.len()).filter(|&i| !(fed_back && ADDED.contains(&header[i].as_str()))).collect();
     let mut writer = Writer::default();
-    writer.row(kept.iter().map(|&i| points.header()[i].as_str()).chain(ADDED));
+    writer.row(kept.iter().map(|&i| header[i].as_str()).chain(ADDED));
     let (mut errors, mut warned) = (Vec::new(), 0);
     for row in points.rows() {
         let id = args.model.as_deref().or(points.text(row, "model"));
@@ -69,9 +65,7 @@ pub fn execute(args: Args) -> Result<()> {
             ]
         });
         let cells = points.cells(row);
-        writer.row(
-            kept.iter().map(|&i| &cells[i]).chain(&added).chain(&cells[points.header().len()..]),
-        );
+        writer.row(kept.iter().map(|&i| &cells[i]).chain(&added).chain(&cells[header.len()..]));
     }
     streams::print(writer.finish())?;
     let rows = points.rows().len();

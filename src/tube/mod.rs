@@ -162,8 +162,9 @@ impl Tube {
         Ok(Self { kind: TubeType::Porous, pool_curve, ..Self::smooth(diameter)? })
     }
 
-    /// Takes the maker's area ratio in place of the computed one.
-    pub fn with_area_ratio(self, area_ratio: f64) -> Result<Self> {
+    /// Takes the maker's area ratio, if there is one, in place of the computed one.
+    pub fn with_area_ratio(self, area_ratio: Option<f64>) -> Result<Self> {
+        let Some(area_ratio) = area_ratio else { return Ok(self) };
         require((1.0..=10.0).contains(&area_ratio), "area_ratio", || {
             format!("{area_ratio} is outside 1 to 10; give the wetted area over the root area")
         })?;

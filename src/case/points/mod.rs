@@ -215,10 +215,7 @@ impl Points {
                         apex,
                     },
                 )?;
-                match self.number(row, "area_ratio")? {
-                    Some(ratio) => tube.with_area_ratio(ratio)?,
-                    None => tube,
-                }
+                tube.with_area_ratio(self.number(row, "area_ratio")?)?
             }
             [false, true, false, false] => Tube::twisted_tape(
                 diameter,

@@ -80,12 +80,8 @@ pub fn tube(values: &Values) -> Result<Tube> {
                 helix: values.required("tube.helix_angle", "18 deg")?,
                 apex: values.required("tube.apex_angle", "50 deg")?,
             };
-            match values.number("tube.area_ratio")? {
-                Some(ratio) => {
-                    Tube::microfin(diameter, fins).and_then(|tube| tube.with_area_ratio(ratio))
-                }
-                None => Tube::microfin(diameter, fins),
-            }
+            let ratio = values.number("tube.area_ratio")?;
+            Tube::microfin(diameter, fins).and_then(|tube| tube.with_area_ratio(ratio))
         }
         TwistedTape => {
             let (twist_ratio, thickness) = (

@@ -2,8 +2,29 @@
 
 use crate::correlations::prelude::*;
 
-pub static MODEL: HeatModel = HeatModel::new(Info { id: "hamilton-2008", source: "Hamilton, Kedzierski and Kaul (2008); Merchant (2016) 2.6, with signs corrected second-hand", provenance: Provenance::Paper, basis: Basis::Actual, fluids: Fluids::HALOCARBONS,
- ranges: &[(Diameter, 5.0, 14.85), (MassFlux, 24.0, 940.0), (HeatFlux, 0.8, 59.9), (Temperature, 0.0, 30.0), (Glide, 0.0, 7.0), HORIZONTAL], range_source: "Merchant (2016) 2.6 and Tables 2.1, 3.2; the glide is R407C's", ..Info::MICROFIN }, Drive::HeatFlux, lend!(coefficient)).covering_blends();
+pub static MODEL: HeatModel = HeatModel::new(
+    Info {
+        id: "hamilton-2008",
+        source: "Hamilton, Kedzierski and Kaul (2008); Merchant (2016) 2.6, with signs corrected \
+                 second-hand",
+        provenance: Provenance::Paper,
+        basis: Basis::Actual,
+        fluids: Fluids::HALOCARBONS,
+        ranges: &[
+            (Diameter, 5.0, 14.85),
+            (MassFlux, 24.0, 940.0),
+            (HeatFlux, 0.8, 59.9),
+            (Temperature, 0.0, 30.0),
+            (Glide, 0.0, 7.0),
+            HORIZONTAL,
+        ],
+        range_source: "Merchant (2016) 2.6 and Tables 2.1, 3.2; the glide is R407C's",
+        ..Info::MICROFIN
+    },
+    Drive::HeatFlux,
+    lend!(coefficient),
+)
+.covering_blends();
 
 /// Nu = 482.18 Re^0.3 Pr^C1 p_r^C2 Bo^C3 (-log10 p_r)^C4 M^C5 1.1^C6.
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
