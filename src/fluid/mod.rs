@@ -4,6 +4,7 @@ mod build;
 mod cache;
 mod coolprop;
 mod isobar;
+mod pairs;
 mod recipe;
 mod secondary;
 mod state;

@@ -19,10 +19,10 @@ pub struct Recipe {
     pub parts: Vec<(&'static Substance, f64)>,
 }
 
-/// Each named blend, and its composition as text. That is empty where CoolProp cannot mix it.
+/// Each named blend, and its composition as text.
 pub fn named_blends() -> impl Iterator<Item = (&'static str, &'static str)> {
     let rows = include_str!("blends.txt").lines().filter(|line| !line.starts_with('#'));
-    rows.map(|line| line.split_once(' ').unwrap_or((line, "")))
+    rows.filter_map(|line| line.split_once(' '))
 }
 
 impl Recipe {
@@ -42,10 +42,6 @@ impl Recipe {
         }
         let wanted = if same_name(wanted, "R507") { "R507A" } else { wanted };
         match named_blends().find(|(known, _)| same_name(known, wanted)) {
-            Some((known, "")) => Err(Error::input(format!(
-                "CoolProp lacks a component of {known}, or the mixing parameters for a pair of \
-                 them; `microfin fluids` lists the blends that can be used"
-            ))),
             Some((known, parts)) => Ok(Self { name: known.to_string(), ..Self::from_text(parts)? }),
             None => Err(unknown(name, named_blends().map(|(known, _)| known))),
         }

@@ -82,6 +82,7 @@ pub static SUBSTANCES: &[Substance] = &[
     halocarbon("RE143a"),
     halocarbon("R1123"),
     halocarbon("R1130(E)"),
+    halocarbon("R1132a"),
     halocarbon("R1132(E)"),
     named("R1224yd(Z)", "R1224YDZ", &["R1224yd"], Halocarbon),
     named("R1233zd(E)", "R1233zd(E)", &["R1233zd"], Halocarbon),

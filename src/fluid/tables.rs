@@ -21,6 +21,7 @@ pub const TWO_PHASE_FIELDS: usize = 15;
 #[derive(Serialize, Deserialize)]
 pub struct Tables {
     pub axis: PressureAxis,
+
     /// Bubble, dew, coldest and hottest enthalpy; bubble and dew temperature; component spread.
     pub edges: Curve<7>,
     pub two_phase: TwoPhaseTable,
@@ -32,7 +33,7 @@ pub struct Tables {
     pub temperature_range: [f64; 2],
     /// kg/kmol.
     pub molar_mass: f64,
-    /// What was estimated, for want of a model in CoolProp.
+    /// What is estimated, for want of a model in CoolProp, or in doubt.
     pub warnings: Vec<String>,
 }
 

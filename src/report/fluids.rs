@@ -13,9 +13,7 @@ pub fn list() -> String {
         .iter()
         .for_each(|substance| pure.row([substance.name, &substance.aliases.join(", ")]));
     let mut blends = Table::new(["Blend", "Per cent by mass"]);
-    named_blends()
-        .filter(|blend| !blend.1.is_empty())
-        .for_each(|(name, parts)| blends.row([name, parts]));
+    named_blends().for_each(|(name, parts)| blends.row([name, parts]));
     format!(
         "{}\n{}\nYour own blend, by mass: {{R32: 0.689, R1234yf: 0.311}}. `microfin fluids NAME` gives a fluid's range.\n",
         pure.text(),

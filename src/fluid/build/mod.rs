@@ -1,25 +1,23 @@
 //! Builds a refrigerant's tables from CoolProp, checking every node.
 
+mod doubt;
 mod flash;
+mod reader;
 mod saturation;
 mod single_phase;
 
 use super::{
     Recipe,
-    coolprop::{Output, Side, State},
-    state::{Phase, SinglePhase},
-    tables::{ISOBARS, TWO_PHASE_FIELDS, TWO_PHASE_STRETCH, Tables, TwoPhaseTable},
-    transport::{Mixture, PhasePoint, Transport},
+    coolprop::Side,
+    tables::{ISOBARS, Tables, TwoPhaseTable},
+    transport::{Mixture, PhasePoint},
 };
 use crate::{
     error::{Error, ErrorKind, Result},
-    numeric::{
-        GRAVITY,
-        spline::{Curve, Surface, nodes},
-    },
-    text::celsius,
+    numeric::spline::{Curve, Surface, nodes},
 };
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use reader::Reader;
 use saturation::{Node, Saturation};
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -79,11 +77,14 @@ fn tabulate(recipe: &Recipe, bar: &ProgressBar) -> Result<Tables> {
             dew.vapour.temperature,
             mixture.component_spread(pressure),
         ]);
-        two_phase.push(reader.two_phase(row)?);
+        let fixed = (!recipe.is_blend()).then(|| [cold_row[0], hot_row[0]]);
+        two_phase.push(reader.two_phase(row, fixed)?);
         liquid.push(cold_row);
         vapour.push(hot_row);
         bar.inc(1);
     }
+    let mut warnings = reader.transport.warnings();
+    warnings.extend(doubt::warnings(&mixture, &isobars[ISOBARS / 2]));
     Ok(Tables {
         axis,
         edges: Curve::through(&edges),
@@ -99,103 +100,6 @@ fn tabulate(recipe: &Recipe, bar: &ProgressBar) -> Result<Tables> {
         enthalpy_offset: 0.0,
         temperature_range: [coldest, hottest],
         molar_mass: 1e3 * mixture.molar_mass(&mixture.feed),
-        warnings: reader.transport.warnings(),
+        warnings,
     })
-}
-
-/// Turns states into table fields.
-struct Reader<'a> {
-    mixture: &'a Mixture,
-    /// One state with each [`Side`] imposed.
-    states: [State; 2],
-    transport: Transport<'a>,
-}
-
-impl<'a> Reader<'a> {
-    fn new(
-        mixture: &'a Mixture,
-        critical_temperature: f64,
-        bubble_line: &[&PhasePoint],
-    ) -> Result<Self> {
-        let state = |side: Side| State::real(&mixture.names)?.impose(side);
-        Ok(Self {
-            mixture,
-            states: [state(Side::Liquid)?, state(Side::Vapour)?],
-            transport: Transport::new(mixture, critical_temperature, bubble_line)?,
-        })
-    }
-
-    fn single_phase(
-        &mut self,
-        side: Side,
-        saturated: &PhasePoint,
-        pressure: f64,
-        far: f64,
-    ) -> Result<(Vec<[f64; 5]>, f64)> {
-        let (points, end) =
-            single_phase::isobar(&mut self.states[side as usize], saturated, pressure, far)?;
-        let fields = |(i, point): (usize, &PhasePoint)| self.phase(side, point, i == 0);
-        Ok((points.iter().enumerate().map(fields).collect::<Result<_>>()?, end))
-    }
-
-    fn two_phase(&mut self, row: &[Node]) -> Result<Vec<[f64; TWO_PHASE_FIELDS]>> {
-        let mut table = Vec::new();
-        for (node, slope) in row.iter().zip(enthalpy_curve_slopes(row)) {
-            let mut fields = [0.0; TWO_PHASE_FIELDS];
-            fields[..5].copy_from_slice(&self.phase(Side::Liquid, &node.liquid, true)?);
-            fields[5..10].copy_from_slice(&self.phase(Side::Vapour, &node.vapour, true)?);
-            let sigma = positive(
-                "surface tension",
-                self.transport.surface_tension(&node.liquid),
-                &node.liquid,
-            )?;
-            let (liquid_density, vapour_density) = (fields[1], fields[6]);
-            fields[10..].copy_from_slice(&[
-                node.quality,
-                sigma,
-                slope,
-                self.mixture.volatile_share(&node.vapour)
-                    - self.mixture.volatile_share(&node.liquid),
-                (GRAVITY * sigma * (liquid_density - vapour_density) / liquid_density.powi(2))
-                    .powf(0.25),
-            ]);
-            table.push(fields);
-        }
-        Ok(table)
-    }
-
-    fn phase(&mut self, side: Side, point: &PhasePoint, saturated: bool) -> Result<[f64; 5]> {
-        let state = &mut self.states[side as usize];
-        point.apply(state)?;
-        let (density, heat_capacity) =
-            (state.get(Output::Density)?, state.get(Output::HeatCapacity)?);
-        let [viscosity, conductivity] = self.transport.of(side, point, saturated, state);
-        let phase = Phase {
-            density,
-            viscosity: positive("viscosity", viscosity, point)?,
-            conductivity: positive("thermal conductivity", conductivity, point)?,
-            heat_capacity: positive("heat capacity", heat_capacity, point)?,
-        };
-        Ok(SinglePhase { temperature: point.temperature, phase }.fields())
-    }
-}
-
-fn positive(property: &str, value: f64, point: &PhasePoint) -> Result<f64> {
-    if value > 0.0 && value.is_finite() {
-        return Ok(value);
-    }
-    Err(Error::no_solution(format!("it has no sound {property} at {}", celsius(point.temperature))))
-}
-
-/// dT/di at each node of an isobar.
-fn enthalpy_curve_slopes(row: &[Node]) -> Vec<f64> {
-    if row.len() == 2 {
-        return vec![0.0; 2];
-    }
-    let latent_heat = row[row.len() - 1].enthalpy - row[0].enthalpy;
-    let fields = |(node, t): (&Node, f64)| {
-        [node.liquid.temperature, latent_heat * TWO_PHASE_STRETCH.fraction(t)]
-    };
-    let curve = Curve::through(&row.iter().zip(nodes(row.len())).map(fields).collect::<Vec<_>>());
-    nodes(row.len()).map(|t| curve.slope(t)).map(|[warming, heat]| warming / heat).collect()
 }

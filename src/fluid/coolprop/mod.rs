@@ -1,15 +1,17 @@
 //! A safe handle on a CoolProp state. All the crate's unsafe code is in this folder.
 #![allow(unsafe_code)]
 
+mod additions;
 mod load;
 
+pub use additions::add_pair;
 pub use load::own_library;
 
 use crate::error::{Error, Result};
 use coolprop_sys::bindings::CoolProp;
 use std::{
     ffi::{CStr, CString, c_char, c_long},
-    sync::OnceLock,
+    sync::{LazyLock, PoisonError, RwLock},
 };
 
 /// The two values that fix a state.
@@ -41,16 +43,18 @@ pub enum Output {
     CriticalPressure,
     CriticalMolarDensity,
     AcentricFactor,
+    ReducingTemperature,
     MinTemperature,
+
     MaxTemperature,
     FreezingTemperature,
 }
 
 #[rustfmt::skip]
-const OUTPUT_NAMES: [&CStr; 18] = [
+const OUTPUT_NAMES: [&CStr; 19] = [
     c"T", c"P", c"Dmolar", c"Dmass", c"Hmass", c"Cpmass", c"Cp0molar", c"viscosity", c"conductivity",
     c"surface_tension", c"molar_mass", c"T_critical", c"p_critical", c"rhomolar_critical", c"acentric",
-    c"T_min", c"T_max", c"T_freeze",
+    c"T_reducing", c"T_min", c"T_max", c"T_freeze",
 ];
 
 /// A side of the saturation line.
@@ -68,21 +72,33 @@ struct Api {
 }
 
 fn api() -> Result<&'static Api> {
-    static API: OnceLock<Api> = OnceLock::new();
-    let library = load::library()?;
-    // SAFETY: the names are NUL-terminated strings.
-    Ok(API.get_or_init(|| unsafe {
-        Api {
-            library,
-            inputs: INPUT_NAMES.map(|name| library.get_input_pair_index(name.as_ptr())),
-            outputs: OUTPUT_NAMES.map(|name| library.get_param_index(name.as_ptr())),
-        }
-    }))
+    static API: LazyLock<Result<Api>> = LazyLock::new(|| {
+        let library = load::library()?;
+        // SAFETY: the names are NUL-terminated strings.
+        let api = unsafe {
+            Api {
+                library,
+                inputs: INPUT_NAMES.map(|name| library.get_input_pair_index(name.as_ptr())),
+                outputs: OUTPUT_NAMES.map(|name| library.get_param_index(name.as_ptr())),
+            }
+        };
+        additions::add_fluids(&api)?;
+        Ok(api)
+    });
+    API.as_ref().map_err(Error::clone)
 }
 
+/// Guards CoolProp's lists of fluids and pairs, which any call may read.
+static LISTS: RwLock<()> = RwLock::new(());
+
 /// Calls a function whose last three arguments are an error code, a message buffer and its length.
+/// One that adds to [`LISTS`] is marked `write`.
 macro_rules! call {
-    ($api:expr, $function:ident($($argument:expr),*)) => {{
+    ($api:expr, $function:ident($($argument:expr),*)) => {
+        call!(read, $api, $function($($argument),*))
+    };
+    ($access:ident, $api:expr, $function:ident($($argument:expr),*)) => {{
+        let _held = LISTS.$access().unwrap_or_else(PoisonError::into_inner);
         let mut code: c_long = 0;
         let mut message = [0u8; 400];
         let (buffer, room) = (message.as_mut_ptr().cast::<c_char>(), message.len() as c_long - 1);
@@ -92,6 +108,7 @@ macro_rules! call {
         if code == 0 { Ok(value) } else { Err(failure(&message)) }
     }};
 }
+use call;
 
 fn failure(message: &[u8]) -> Error {
     let text = CStr::from_bytes_until_nul(message).unwrap_or_default().to_string_lossy();
@@ -99,6 +116,10 @@ fn failure(message: &[u8]) -> Error {
         "CoolProp: {}",
         text.trim_start_matches("Error: ").replace('\n', " ")
     ))
+}
+
+fn c_string(text: &str) -> Result<CString> {
+    CString::new(text).map_err(|_| Error::input("a fluid's name holds a NUL"))
 }
 
 fn finite(value: f64) -> Result<f64> {
@@ -126,8 +147,7 @@ impl State {
 
     fn new(backend: &CStr, fluids: &str) -> Result<Self> {
         let api = api()?;
-        let fluids =
-            CString::new(fluids).map_err(|_| Error::input("a fluid's name holds a NUL"))?;
+        let fluids = c_string(fluids)?;
         let handle = call!(api, AbstractState_factory(backend.as_ptr(), fluids.as_ptr()))?;
         Ok(Self { api, handle })
     }
@@ -180,6 +200,17 @@ impl State {
             AbstractState_get_mole_fractions_satState(self.handle, phase, into, room, &mut filled)
         )?;
         fractions.into_iter().map(finite).collect()
+    }
+
+    /// A pure fluid's CAS registry number.
+    fn cas_number(&self) -> Result<String> {
+        let mut text = [0u8; 40];
+        let (into, room) = (text.as_mut_ptr().cast::<c_char>(), text.len() as c_long - 1);
+        call!(
+            self.api,
+            AbstractState_fluid_param_string(self.handle, c"CAS".as_ptr(), into, room)
+        )?;
+        Ok(CStr::from_bytes_until_nul(&text).unwrap_or_default().to_string_lossy().into_owned())
     }
 
     fn index(&self, output: Output) -> c_long {

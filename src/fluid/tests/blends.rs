@@ -41,17 +41,10 @@ fn enthalpy_curves_are_by_mass_quality() {
 
 #[test]
 fn the_named_blends_are_those_of_coolprop() {
-    for (name, parts) in named_blends() {
-        let theirs = State::real(&format!("{name}.mix"));
-        assert_eq!(theirs.is_ok(), !parts.is_empty(), "{name}");
-        if let Ok(theirs) = theirs {
-            let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
-            assert_close(
-                mixture.molar_mass(&mixture.feed),
-                theirs.get(Output::MolarMass).unwrap(),
-                1e-4,
-            );
-        }
+    for (name, _) in named_blends() {
+        let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
+        let theirs = State::real(&format!("{name}.mix")).unwrap().get(Output::MolarMass).unwrap();
+        assert_close(mixture.molar_mass(&mixture.feed), theirs, 1e-4);
     }
 }
 

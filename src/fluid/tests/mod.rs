@@ -1,6 +1,7 @@
 //! The tables against CoolProp and against independent values.
 
 mod accuracy;
+mod additions;
 mod blends;
 
 use super::{
@@ -45,12 +46,6 @@ fn estimated_properties_come_with_a_warning_that_names_them() {
     assert!(warnings("R1233zd").contains("viscosity, thermal conductivity or surface tension"));
     assert!(warnings("R113").contains("viscosity or thermal conductivity for R113"));
     assert_eq!(warnings("R134a"), "");
-}
-
-#[test]
-fn a_pair_that_coolprop_cannot_mix_is_named() {
-    let error = Fluid::named("R22:50 R125:50").err().unwrap();
-    assert!(error.to_string().contains("R125 with R22"), "{error}");
 }
 
 #[test]

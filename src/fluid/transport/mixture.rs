@@ -3,10 +3,11 @@
 use super::super::{
     Recipe,
     coolprop::{Inputs, Output, State},
+    pairs::{self, Origin},
     substances::Substance,
 };
 use crate::{
-    error::{Error, Result},
+    error::Result,
     numeric::{GAS_CONSTANT, ZERO_CELSIUS},
 };
 
@@ -84,20 +85,20 @@ pub struct Mixture {
     pub components: Vec<Component>,
     /// The overall composition, by mole.
     pub feed: Vec<f64>,
+    /// The positions of each two components whose mixing parameter is an estimate.
+    pub estimated_pairs: Vec<[usize; 2]>,
 }
 
 impl Mixture {
     pub fn new(recipe: &Recipe) -> Result<Self> {
         let (mut components, mut moles): (Vec<Component>, Vec<f64>) = (vec![], vec![]);
+        let mut estimated_pairs = vec![];
         for &(substance, share) in &recipe.parts {
             let state = State::real(substance.coolprop)?;
-            for other in components.iter().map(|component| component.substance) {
-                State::real(&format!("{}&{}", other.coolprop, substance.coolprop)).map_err(|_| {
-                    Error::input(format!(
-                        "CoolProp has no mixing parameters for {} with {}; leave one of them out",
-                        other.name, substance.name
-                    ))
-                })?;
+            for (position, other) in components.iter().enumerate() {
+                if pairs::provide([other.substance, substance])? == Origin::Estimated {
+                    estimated_pairs.push([position, components.len()]);
+                }
             }
             let critical = Critical::of(&state)?;
             let limits = [state.get(Output::MinTemperature)?, state.get(Output::MaxTemperature)?];
@@ -110,6 +111,7 @@ impl Mixture {
             names: names.join("&"),
             components,
             feed: moles.iter().map(|n| n / total).collect(),
+            estimated_pairs,
         })
     }
 

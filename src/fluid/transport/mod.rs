@@ -8,23 +8,18 @@ mod estimate;
 mod mixture;
 mod rules;
 mod source;
+mod vapour;
 
 pub use mixture::{Mixture, PhasePoint};
 
-use super::{
-    Family,
-    coolprop::{Side, State},
-};
+use super::coolprop::{Side, State};
 use crate::{
     error::Result,
-    numeric::{lerp, search::root_between, spline::Curve},
+    numeric::{search::root_between, spline::Curve},
 };
 use component::ComponentTransport;
 use source::PROPERTIES;
-
-/// CoolProp's conductivity of ammonia has a pole at 405.4 K, at every density. It is bridged
-/// between these temperatures, K.
-const AMMONIA_POLE: [f64; 2] = [403.4, 407.4];
+use vapour::VapourRow;
 
 /// One value for each of [`PROPERTIES`].
 type Triple = [f64; 3];
@@ -77,64 +72,33 @@ impl<'a> Transport<'a> {
         self.mixture.components.iter().zip(&self.components).filter_map(warning).collect()
     }
 
-    /// Viscosity and conductivity at `point`, which is where `state` stands. It may be moved.
-    pub fn of(
-        &self,
-        side: Side,
-        point: &PhasePoint,
-        saturated: bool,
-        state: &mut State,
-    ) -> [f64; 2] {
-        let mixed = || match side {
+    /// Viscosity and conductivity along an isobar, outward from saturation. `state` has its phase
+    /// imposed.
+    pub fn along(&self, side: Side, points: &[PhasePoint], state: &mut State) -> Vec<[f64; 2]> {
+        let mixed = |(i, point): (usize, &PhasePoint)| match side {
             Side::Vapour => self.vapour(point),
-            Side::Liquid if saturated => self.liquid(&point.fractions, point.temperature),
+            Side::Liquid if i == 0 => self.liquid(&point.fractions, point.temperature),
             Side::Liquid => self.liquid(&point.fractions, self.equally_dense_saturation(point)),
         };
-        let [pure] = &self.components[..] else { return mixed() };
-        let direct = [0, 1].map(|k| state.get(PROPERTIES[k].0).unwrap_or(f64::NAN));
-        [0, 1].map(|k| match side {
-            _ if !pure.modelled[k] => mixed()[k],
-            Side::Liquid => direct[k],
-            Side::Vapour => self.mended_vapour(k, direct[k], point, state),
-        })
-    }
-
-    /// CoolProp's value `direct` of a pure vapour's property `k`, unless that is unsound.
-    fn mended_vapour(&self, k: usize, direct: f64, point: &PhasePoint, state: &mut State) -> f64 {
-        let (component, temperature) = (&self.mixture.components[0], point.temperature);
-        let mut isochore = |temperature: f64| {
-            let moved = PhasePoint { temperature, ..point.clone() };
-            let value = moved.apply(state).and_then(|()| state.get(PROPERTIES[k].0));
-            (value.unwrap_or(f64::NAN), moved)
-        };
-        let [below, above] = AMMONIA_POLE;
-        if k == 1
-            && component.substance.family == Family::Ammonia
-            && (below..above).contains(&temperature)
-        {
-            return lerp(
-                isochore(below).0,
-                isochore(above).0,
-                (temperature - below) / (above - below),
-            );
+        let mut row: Vec<[f64; 2]> = points.iter().enumerate().map(mixed).collect();
+        let [pure] = &self.components[..] else { return row };
+        let modelled = (0..2).filter(|&k| pure.modelled[k]);
+        if side == Side::Vapour {
+            let mut vapour = VapourRow::new(self, points, state);
+            for k in modelled {
+                let values = vapour.values(k).unwrap_or_default();
+                row.iter_mut().zip(values).for_each(|(pair, value)| pair[k] = value);
+            }
+        } else {
+            for (pair, point) in row.iter_mut().zip(points) {
+                let moved = point.apply(state);
+                for k in modelled.clone() {
+                    let value = moved.clone().and_then(|()| state.get(PROPERTIES[k].0));
+                    pair[k] = value.unwrap_or(f64::NAN);
+                }
+            }
         }
-        // CoolProp's corresponding-states models fail in some cold, thin vapours, and next to
-        // those can be many times too high. A thin vapour is never far from the dilute gas.
-        let thin = point.molar_density * component.critical.volume < 0.1;
-        let sound = |value: f64, at: &PhasePoint| {
-            value.is_finite() && (!thin || (value / self.vapour(at)[k] - 1.0).abs() < 0.3)
-        };
-        if sound(direct, point) {
-            return direct;
-        }
-        // The small excess over the dilute gas is then taken from a warmer state as dense.
-        let dilute = |temperature: f64| self.components[0].dilute(temperature)[k];
-        let mut warmer =
-            [5.0, 10.0, 20.0, 40.0].into_iter().map(|rise| isochore(temperature + rise));
-        match warmer.find(|(value, at)| sound(*value, at)) {
-            Some((value, at)) => dilute(temperature) + value - dilute(at.temperature),
-            None => self.vapour(point)[k],
-        }
+        row
     }
 
     /// Surface tension: the mole-weighted mean of the components' reduced values (Rice and Teja).

@@ -1,0 +1,128 @@
+//! Turns states into a table's fields.
+
+use super::{
+    super::{
+        coolprop::{Output, Side, State},
+        state::{Phase, SinglePhase},
+        tables::{TWO_PHASE_FIELDS, TWO_PHASE_STRETCH},
+        transport::{Mixture, PhasePoint, Transport},
+    },
+    saturation::Node,
+    single_phase,
+};
+use crate::{
+    error::{Error, Result},
+    numeric::{
+        GRAVITY,
+        spline::{Curve, nodes},
+    },
+    text::celsius,
+};
+
+pub struct Reader<'a> {
+    mixture: &'a Mixture,
+    /// One state with each [`Side`] imposed.
+    states: [State; 2],
+    pub transport: Transport<'a>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(
+        mixture: &'a Mixture,
+        critical_temperature: f64,
+        bubble_line: &[&PhasePoint],
+    ) -> Result<Self> {
+        let state = |side: Side| State::real(&mixture.names)?.impose(side);
+        Ok(Self {
+            mixture,
+            states: [state(Side::Liquid)?, state(Side::Vapour)?],
+            transport: Transport::new(mixture, critical_temperature, bubble_line)?,
+        })
+    }
+
+    /// The fields from `saturated` to the temperature `far`, and the enthalpy there.
+    pub fn single_phase(
+        &mut self,
+        side: Side,
+        saturated: &PhasePoint,
+        pressure: f64,
+        far: f64,
+    ) -> Result<(Vec<[f64; 5]>, f64)> {
+        let (points, end) =
+            single_phase::isobar(&mut self.states[side as usize], saturated, pressure, far)?;
+        Ok((self.phases(side, &points)?, end))
+    }
+
+    /// The fields from the bubble point to the dew point. A pure fluid's liquid and vapour are
+    /// the same throughout, and are given as `fixed`.
+    pub fn two_phase(
+        &mut self,
+        row: &[Node],
+        fixed: Option<[[f64; 5]; 2]>,
+    ) -> Result<Vec<[f64; TWO_PHASE_FIELDS]>> {
+        let mut table = Vec::new();
+        for (node, slope) in row.iter().zip(enthalpy_curve_slopes(row)) {
+            let mut fields = [0.0; TWO_PHASE_FIELDS];
+            let mut saturated = |side: Side, point: &PhasePoint| match fixed {
+                Some(phases) => Ok(phases[side as usize]),
+                None => self.phases(side, std::slice::from_ref(point)).map(|row| row[0]),
+            };
+            fields[..5].copy_from_slice(&saturated(Side::Liquid, &node.liquid)?);
+            fields[5..10].copy_from_slice(&saturated(Side::Vapour, &node.vapour)?);
+            let sigma = positive(
+                "surface tension",
+                self.transport.surface_tension(&node.liquid),
+                &node.liquid,
+            )?;
+            let (liquid_density, vapour_density) = (fields[1], fields[6]);
+            fields[10..].copy_from_slice(&[
+                node.quality,
+                sigma,
+                slope,
+                self.mixture.volatile_share(&node.vapour)
+                    - self.mixture.volatile_share(&node.liquid),
+                (GRAVITY * sigma * (liquid_density - vapour_density) / liquid_density.powi(2))
+                    .powf(0.25),
+            ]);
+            table.push(fields);
+        }
+        Ok(table)
+    }
+
+    /// The fields at points along an isobar, of which the first is saturated.
+    fn phases(&mut self, side: Side, points: &[PhasePoint]) -> Result<Vec<[f64; 5]>> {
+        let state = &mut self.states[side as usize];
+        let transport = self.transport.along(side, points, state);
+        let fields = |(point, [viscosity, conductivity]): (&PhasePoint, [f64; 2])| {
+            point.apply(state)?;
+            let phase = Phase {
+                density: state.get(Output::Density)?,
+                viscosity: positive("viscosity", viscosity, point)?,
+                conductivity: positive("thermal conductivity", conductivity, point)?,
+                heat_capacity: positive("heat capacity", state.get(Output::HeatCapacity)?, point)?,
+            };
+            Ok(SinglePhase { temperature: point.temperature, phase }.fields())
+        };
+        points.iter().zip(transport).map(fields).collect()
+    }
+}
+
+fn positive(property: &str, value: f64, point: &PhasePoint) -> Result<f64> {
+    if value > 0.0 && value.is_finite() {
+        return Ok(value);
+    }
+    Err(Error::no_solution(format!("it has no sound {property} at {}", celsius(point.temperature))))
+}
+
+/// dT/di at each node of an isobar.
+fn enthalpy_curve_slopes(row: &[Node]) -> Vec<f64> {
+    if row.len() == 2 {
+        return vec![0.0; 2];
+    }
+    let latent_heat = row[row.len() - 1].enthalpy - row[0].enthalpy;
+    let fields = |(node, t): (&Node, f64)| {
+        [node.liquid.temperature, latent_heat * TWO_PHASE_STRETCH.fraction(t)]
+    };
+    let curve = Curve::through(&row.iter().zip(nodes(row.len())).map(fields).collect::<Vec<_>>());
+    nodes(row.len()).map(|t| curve.slope(t)).map(|[warming, heat]| warming / heat).collect()
+}
