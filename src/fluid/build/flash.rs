@@ -72,6 +72,11 @@ impl Flash {
         })
     }
 
+    /// Makes the next result independent of those before.
+    pub fn forget(&mut self) {
+        self.inverse = None;
+    }
+
     /// A first state, half boiled, at whichever moderate pressure CoolProp manages.
     pub fn first(&mut self) -> Result<Equilibrium> {
         let mut attempts = [5e5, 8e5, 3e5, 12e5, 1.5e5, 20e5, 0.7e5].into_iter();

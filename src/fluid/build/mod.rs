@@ -2,6 +2,7 @@
 
 mod doubt;
 mod flash;
+mod parallel;
 mod reader;
 mod saturation;
 mod single_phase;
@@ -10,7 +11,7 @@ use super::{
     Recipe,
     coolprop::Side,
     tables::{ISOBARS, Tables, TwoPhaseTable},
-    transport::{Mixture, PhasePoint},
+    transport::{Mixture, PhasePoint, Transport},
 };
 use crate::{
     error::{Error, ErrorKind, Result},
@@ -54,21 +55,18 @@ fn tabulate(recipe: &Recipe, bar: &ProgressBar) -> Result<Tables> {
     let mixture = Mixture::new(recipe)?;
     let mut saturation = Saturation::new(&mixture)?;
     let axis = saturation.axis;
-    let pressures: Vec<f64> = nodes(ISOBARS).map(|t| axis.pressure(t)).collect();
-    let isobars: Vec<Vec<Node>> =
-        bar.wrap_iter(pressures.iter().map(|&p| saturation.isobar(p))).collect::<Result<_>>()?;
+    let isobars = saturation.isobars(&mixture, || bar.inc(1))?;
     let bubble_line: Vec<&PhasePoint> = isobars.iter().map(|row| &row[0].liquid).collect();
     let coldest = bubble_line[0].temperature;
     let hottest = mixture.highest_temperature(saturation.critical_temperature);
-    let mut reader = Reader::new(&mixture, saturation.critical_temperature, &bubble_line)?;
+    let transport = Transport::new(&mixture, saturation.critical_temperature, &bubble_line)?;
 
-    let (mut edges, mut two_phase, mut liquid, mut vapour) = (vec![], vec![], vec![], vec![]);
-    for (row, &pressure) in isobars.iter().zip(&pressures) {
-        let (bubble, dew) = (&row[0], &row[row.len() - 1]);
-        let (cold_row, cold) =
+    let read = |reader: &mut Reader, &(row, t): &(&Vec<Node>, f64)| {
+        let (bubble, dew, pressure) = (&row[0], &row[row.len() - 1], axis.pressure(t));
+        let (liquid, cold) =
             reader.single_phase(Side::Liquid, &bubble.liquid, pressure, coldest - LIQUID_MARGIN)?;
-        let (hot_row, hot) = reader.single_phase(Side::Vapour, &dew.vapour, pressure, hottest)?;
-        edges.push([
+        let (vapour, hot) = reader.single_phase(Side::Vapour, &dew.vapour, pressure, hottest)?;
+        let edges = [
             bubble.enthalpy,
             dew.enthalpy,
             cold,
@@ -76,14 +74,16 @@ fn tabulate(recipe: &Recipe, bar: &ProgressBar) -> Result<Tables> {
             bubble.liquid.temperature,
             dew.vapour.temperature,
             mixture.component_spread(pressure),
-        ]);
-        let fixed = (!recipe.is_blend()).then(|| [cold_row[0], hot_row[0]]);
-        two_phase.push(reader.two_phase(row, fixed)?);
-        liquid.push(cold_row);
-        vapour.push(hot_row);
+        ];
+        let fixed = (!recipe.is_blend()).then(|| [liquid[0], vapour[0]]);
+        let two_phase = reader.two_phase(row, fixed)?;
         bar.inc(1);
-    }
-    let mut warnings = reader.transport.warnings();
+        Ok((edges, two_phase, liquid, vapour))
+    };
+    let rows: Vec<_> = isobars.iter().zip(nodes(ISOBARS)).collect();
+    let (edges, two_phase, liquid, vapour): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) =
+        parallel::map(&rows, || Reader::new(&mixture, &transport), read)?.into_iter().collect();
+    let mut warnings = transport.warnings();
     warnings.extend(doubt::warnings(&mixture, &isobars[ISOBARS / 2]));
     Ok(Tables {
         axis,

@@ -23,21 +23,13 @@ pub struct Reader<'a> {
     mixture: &'a Mixture,
     /// One state with each [`Side`] imposed.
     states: [State; 2],
-    pub transport: Transport<'a>,
+    transport: &'a Transport<'a>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(
-        mixture: &'a Mixture,
-        critical_temperature: f64,
-        bubble_line: &[&PhasePoint],
-    ) -> Result<Self> {
+    pub fn new(mixture: &'a Mixture, transport: &'a Transport) -> Result<Self> {
         let state = |side: Side| State::real(&mixture.names)?.impose(side);
-        Ok(Self {
-            mixture,
-            states: [state(Side::Liquid)?, state(Side::Vapour)?],
-            transport: Transport::new(mixture, critical_temperature, bubble_line)?,
-        })
+        Ok(Self { mixture, states: [state(Side::Liquid)?, state(Side::Vapour)?], transport })
     }
 
     /// The fields from `saturated` to the temperature `far`, and the enthalpy there.

@@ -3,10 +3,11 @@
 use super::{
     super::{
         coolprop::{Inputs, Output, Side, State},
-        tables::{BLEND_COLUMNS, PressureAxis, TWO_PHASE_STRETCH},
+        tables::{BLEND_COLUMNS, ISOBARS, PressureAxis, TWO_PHASE_STRETCH},
         transport::{Mixture, PhasePoint},
     },
     flash::{Equilibrium, Fix, Flash, no_equilibrium},
+    parallel,
 };
 use crate::{
     error::Result,
@@ -79,17 +80,33 @@ impl Saturation {
         Ok(Self { axis, critical_temperature, source: Source::Blend(Box::new((flash, bubble))) })
     }
 
-    /// The table's states at one pressure, from the bubble point to the dew point. A pure fluid
-    /// has only those two. A blend's pressures should come in rising order.
-    pub fn isobar(&mut self, pressure: f64) -> Result<Vec<Node>> {
+    /// The table's states at each pressure, from the bubble point to the dew point. A pure fluid
+    /// has only those two. `done` is called after each isobar.
+    pub fn isobars(&mut self, mixture: &Mixture, done: impl Fn() + Sync) -> Result<Vec<Vec<Node>>> {
+        let pressures = nodes(ISOBARS).map(|t| self.axis.pressure(t));
         match &mut self.source {
             Source::Pure(state) => {
-                [0.0, 1.0].map(|quality| pure_node(state, pressure, quality)).into_iter().collect()
+                let isobar = |pressure: f64| {
+                    done();
+                    [0.0, 1.0]
+                        .map(|quality| pure_node(state, pressure, quality))
+                        .into_iter()
+                        .collect()
+                };
+                pressures.map(isobar).collect()
             }
             Source::Blend(blend) => {
                 let (flash, bubble) = &mut **blend;
-                *bubble = flash.follow(bubble, pressure, Fix::MolarQuality(0.0))?;
-                blend_isobar(flash, bubble)
+                let mut bubble_line = Vec::new();
+                for pressure in pressures {
+                    *bubble = flash.follow(bubble, pressure, Fix::MolarQuality(0.0))?;
+                    bubble_line.push(bubble.clone());
+                }
+                let open = || Flash::new(&mixture.names, &mixture.feed);
+                parallel::map(&bubble_line, open, |flash, bubble| {
+                    flash.forget();
+                    blend_isobar(flash, bubble).inspect(|_| done())
+                })
             }
         }
     }
