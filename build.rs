@@ -1,5 +1,7 @@
 //! Prepares the CoolProp library for embedding, and versions the property cache.
 
+#[path = "build/defer.rs"]
+mod defer;
 #[path = "build/relax.rs"]
 mod relax;
 
@@ -18,10 +20,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Err("cross-compiling would embed the host's CoolProp; build on the target".into());
     }
     let mut library = fs::read(coolprop_sys::COOLPROP_PATH)?;
+    let mut deferred = Vec::new();
     if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
         library = relax::relax(&library)?;
+        deferred = defer::defer(&mut library)?;
     }
-    fs::write(PathBuf::from(env::var("OUT_DIR")?).join("coolprop.bin"), &library)?;
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("coolprop.bin"), &library)?;
+    let rows: String =
+        deferred.iter().map(|(names, bytes)| format!("(&{names:?}, {bytes:?}),\n")).collect();
+    fs::write(out.join("deferred.rs"), format!("&[{rows}]"))?;
 
     let mut version = crc32fast::Hasher::new();
     version.update(&library);

@@ -5,9 +5,15 @@
 
 use crate::error::{Error, Result};
 use coolprop_sys::bindings::CoolProp;
-use std::{error::Error as StdError, ffi::OsString, io::Write, path::Path, sync::LazyLock};
+use std::{
+    error::Error as StdError,
+    ffi::{OsString, c_int},
+    io::Write,
+    path::Path,
+    sync::LazyLock,
+};
 
-static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/coolprop.bin"));
+pub static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/coolprop.bin"));
 const OVERRIDE: &str = "MICROFIN_COOLPROP_LIB";
 
 type Opened = std::result::Result<CoolProp, Box<dyn StdError>>;
@@ -53,9 +59,16 @@ fn open(path: &Path) -> Opened {
     // SAFETY: the file is CoolProp, whose initialisers only set up its own statics.
     let library = unsafe { CoolProp::new(path)? };
     // CoolProp fills its global tables on first use, which must not happen on two threads at once.
-    // SAFETY: both arguments are NUL-terminated strings.
-    let probe = unsafe { library.Props1SI(c"Water".as_ptr(), c"Tcrit".as_ptr()) };
-    if probe.is_finite() { Ok(library) } else { Err("it does not know water".into()) }
+    let mut list = [0u8; 1 << 14];
+    // SAFETY: the name is NUL-terminated, and the length is within the buffer's.
+    unsafe {
+        library.get_global_param_string(
+            c"FluidsList".as_ptr(),
+            list.as_mut_ptr().cast(),
+            list.len() as c_int - 1,
+        )
+    };
+    if list[0] == 0 { Err("it lists no fluids".into()) } else { Ok(library) }
 }
 
 /// CoolProp expects libstdc++ to set up `cout` itself, which versions before 13 do not do.

@@ -75,15 +75,13 @@ fn api() -> Result<&'static Api> {
     static API: LazyLock<Result<Api>> = LazyLock::new(|| {
         let library = load::library()?;
         // SAFETY: the names are NUL-terminated strings.
-        let api = unsafe {
+        Ok(unsafe {
             Api {
                 library,
                 inputs: INPUT_NAMES.map(|name| library.get_input_pair_index(name.as_ptr())),
                 outputs: OUTPUT_NAMES.map(|name| library.get_param_index(name.as_ptr())),
             }
-        };
-        additions::add_fluids(&api)?;
-        Ok(api)
+        })
     });
     API.as_ref().map_err(Error::clone)
 }
@@ -135,6 +133,7 @@ pub struct State {
 impl State {
     /// A fluid, or several joined by `&`, on its Helmholtz equation of state.
     pub fn real(fluids: &str) -> Result<Self> {
+        additions::add_fluids(api()?, fluids.split('&'))?;
         Self::new(c"HEOS", fluids)
     }
 

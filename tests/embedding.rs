@@ -1,4 +1,4 @@
-//! The build step that lets CoolProp load on older Linux systems.
+//! The build steps that edit the embedded CoolProp library.
 #![cfg(target_os = "linux")]
 
 #[path = "../build/relax.rs"]
@@ -29,4 +29,23 @@ fn an_unknown_new_symbol_fails_by_name() {
     let at = library.windows(17).position(|bytes| bytes == b"__isoc23_strtoll\0").unwrap();
     library[at..at + 16].copy_from_slice(b"__isoc23_vsscanf");
     assert!(relax::relax(&library).unwrap_err().to_string().contains("__isoc23_vsscanf"));
+}
+
+/// R22's conductivity needs a reference fluid, and R438A has estimated pairs.
+#[test]
+fn fluids_added_on_demand_give_what_the_whole_library_does() {
+    let folder = tempfile::tempdir().unwrap();
+    let whole = folder.path().join("whole.so");
+    let original = std::fs::read(coolprop_sys::COOLPROP_PATH).unwrap();
+    std::fs::write(&whole, relax::relax(&original).unwrap()).unwrap();
+    for fluid in ["R22", "R438A"] {
+        let [embedded, unchanged] = ["".as_ref(), whole.as_os_str()].map(|library| {
+            let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_microfin"));
+            command.args(["curve", fluid, "--pressure", "6 bar"]);
+            command.env("MICROFIN_CACHE_DIR", folder.path()).env("MICROFIN_COOLPROP_LIB", library);
+            command.output().unwrap()
+        });
+        assert!(embedded.status.success(), "{embedded:?}");
+        assert_eq!(embedded, unchanged);
+    }
 }
