@@ -3,6 +3,7 @@
 mod axis;
 pub mod constants;
 mod examples;
+mod files;
 pub mod number;
 pub mod points;
 mod read;
@@ -22,6 +23,7 @@ use crate::{
     error::{Error, Result},
     solver::{self, Outcome, Problem, Sampling, Segment},
 };
+use files::Files;
 use schema::Key;
 use std::{
     path::{Path, PathBuf},
@@ -54,8 +56,7 @@ pub struct Case {
     pub(crate) values: Values,
     origin: String,
     text: Arc<str>,
-    /// Where the files that it names are looked for.
-    folder: PathBuf,
+    pub(crate) files: Files,
     /// About the file's encoding.
     warning: Option<String>,
 }
@@ -67,7 +68,7 @@ impl Case {
         let source::Source { text, warning } = source::read(path, yaml::LARGEST_FILE)?;
         let case = Self::parse(&text, source::name(path))
             .map_err(|error| error.with_warnings(warning.clone()))?;
-        Ok(Self { warning, folder: path.parent().unwrap_or(path).to_path_buf(), ..case })
+        Ok(Self { warning, files: Files::in_folder(path.parent().unwrap_or(path)), ..case })
     }
 
     /// Reads a case from YAML text. Keys are checked now, and values when it is run.
@@ -81,7 +82,7 @@ impl Case {
             values: Values::default(),
             origin,
             text: yaml::mend(text).into(),
-            folder: PathBuf::new(),
+            files: Files::default(),
             warning: None,
         };
         let Node::Map(sections) = yaml::parse(&case.text, &case.origin)? else {
@@ -137,7 +138,7 @@ impl Case {
 
     /// The checked problem. An error has its key, but not yet its place.
     pub(crate) fn problem(&self) -> Result<Problem> {
-        let mut problem = read::problem(&self.values, &self.folder)?;
+        let mut problem = read::problem(&self.values, &self.files)?;
         problem.warnings.extend(self.warning.clone());
         Ok(problem)
     }
@@ -157,7 +158,7 @@ impl Case {
 
     /// The file of fitted constants that it reads, if any.
     pub(crate) fn constants_file(&self) -> Option<PathBuf> {
-        self.values.text("models.boiling_constants").map(|file| self.folder.join(file))
+        self.values.text("models.boiling_constants").map(|file| self.files.path(file))
     }
 
     /// Reads each key under `sweep` or `optimize.vary`.

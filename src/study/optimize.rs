@@ -115,7 +115,9 @@ impl Study {
                 None => {}
             }
         }
-        Ok(Self { case: case.clone(), spans, objective, limits })
+        let mut case = case.clone();
+        case.files.keep();
+        Ok(Self { case, spans, objective, limits })
     }
 
     fn settings(&self, position: &[f64]) -> Vec<Entry> {

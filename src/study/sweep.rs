@@ -2,7 +2,7 @@
 
 use super::{check_varied, two_phase_htc};
 use crate::{
-    case::{Axis, Case, Entry, constants, schema::SWEEP},
+    case::{Axis, Case, Entry, schema::SWEEP},
     error::{Error, Result},
     solver::{self, Outcome},
 };
@@ -44,7 +44,8 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    pub fn new(case: Case, versus_smooth: bool) -> Result<Self> {
+    pub fn new(mut case: Case, versus_smooth: bool) -> Result<Self> {
+        case.files.keep();
         let axes = case.axes(SWEEP, Axis::new)?;
         let refuse = |cause: String| case.placed(Error::at(SWEEP, cause));
         if axes.is_empty() {
@@ -124,7 +125,8 @@ impl Sweep {
         self.axes
             .iter()
             .for_each(|axis| (0..axis.count()).for_each(|index| add(&axis.value(index))));
-        if let Some(Ok(fitted)) = self.case.constants_file().map(|file| constants::read(&file)) {
+        let file = self.case.values.text("models.boiling_constants");
+        if let Some(Ok(fitted)) = file.map(|file| self.case.files.constants(file)) {
             fitted.constants.iter().for_each(|constant| hasher.update(&constant.to_le_bytes()));
         }
         hasher.finalize()
@@ -200,5 +202,26 @@ impl Sweep {
             };
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::fs;
+
+    #[test]
+    fn an_edit_to_the_constants_changes_a_later_run_but_not_a_sweep_under_way() {
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join("fitted.yaml");
+        let constants = include_str!("../../tests/data/constants-format-1.yaml");
+        fs::write(&file, constants).unwrap();
+        let mut case = Case::from_yaml(include_str!("../../tests/data/evaporator.yaml")).unwrap();
+        case.set("models.boiling_constants", file.to_str().unwrap()).unwrap();
+        case.set("sweep", "{tube.fins: [60, 70]}").unwrap();
+        let (before, sweep) = (case.run().unwrap().duty, Sweep::new(case.clone(), false).unwrap());
+        fs::write(&file, constants.replace("30223.045", "10000")).unwrap();
+        assert_eq!(sweep.point(&mut sweep.case.clone(), 0).outcome.unwrap().duty, before);
+        assert!(case.run().unwrap().duty < before);
     }
 }

@@ -7,6 +7,7 @@ mod slips;
 mod tube;
 
 use super::{
+    files::Files,
     schema::{GOAL, INLET_FLOW},
     values::{Values, missing},
 };
@@ -16,14 +17,13 @@ use crate::{
     fluid::Fluid,
     solver::{Goal, LENGTHS, Problem, Target, Vary},
 };
-use std::path::Path;
 
 /// The newest format of case file.
 const FORMAT: f64 = 1.0;
 /// Where a search for the mass flow starts, if the case gives none, kg/(m2 s).
 const USUAL_MASS_FLUX: f64 = 200.0;
 
-pub fn problem(values: &Values, folder: &Path) -> Result<Problem> {
+pub fn problem(values: &Values, files: &Files) -> Result<Problem> {
     values.bounded("format", [1.0, FORMAT], "1, or use a newer microfin")?;
     let (tube, wall) = (tube::tube(values)?, tube::wall(values)?);
     let mut target = target(values)?;
@@ -49,7 +49,7 @@ pub fn problem(values: &Values, folder: &Path) -> Result<Problem> {
     }
     let mut problem = Problem {
         name: values.text("name").map(str::to_string),
-        models: models::models(values, &tube, &fluid, folder)?,
+        models: models::models(values, &tube, &fluid, files)?,
         fluid,
         tube,
         wall,

@@ -1,7 +1,7 @@
 //! The `models` section.
 
 use crate::{
-    case::{constants, schema::BOILING, units::Dimension, values::Values},
+    case::{files::Files, schema::BOILING, units::Dimension, values::Values},
     correlations::{Dryout, Process, boiling::merchant_2016, catalogue, dryout},
     error::{Error, Result},
     fluid::Fluid,
@@ -9,10 +9,8 @@ use crate::{
     text::same_name,
     tube::{Tube, TubeType},
 };
-use std::{path::Path, sync::Arc};
 
-/// `folder` is where a file of fitted constants is looked for.
-pub fn models(values: &Values, tube: &Tube, fluid: &Fluid, folder: &Path) -> Result<Models> {
+pub fn models(values: &Values, tube: &Tube, fluid: &Fluid, files: &Files) -> Result<Models> {
     let mut models = Models::automatic(tube, fluid);
     let named = |path: &str| values.text(path).filter(|id| !same_name(id, "auto"));
     for (process, path) in
@@ -31,10 +29,8 @@ pub fn models(values: &Values, tube: &Tube, fluid: &Fluid, folder: &Path) -> Res
                 "fitted constants are for microfin tubes; remove this key",
             ));
         }
-        let file = folder.join(values.text(path).unwrap_or_default());
-        models.fitted = Some(Arc::new(
-            constants::read(&file).map_err(|error| Error::at(path, error.to_string()))?,
-        ));
+        let fitted = files.constants(values.text(path).unwrap_or_default());
+        models.fitted = Some(fitted.map_err(|error| Error::at(path, error.to_string()))?);
         models.heat[Process::Boiling as usize] = Some(Choice::given(&merchant_2016::FITTED));
     }
     match named("models.friction") {
