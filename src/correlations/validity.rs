@@ -177,7 +177,7 @@ impl Fluids {
     pub const HALOCARBONS_AND_CO2: Self =
         Self::Families(&[Family::Halocarbon, Family::CarbonDioxide]);
 
-    fn include(&self, fluid: &Identity) -> bool {
+    pub fn include(&self, fluid: &Identity) -> bool {
         match self {
             Self::Any => true,
             Self::Families(families) => families.contains(&fluid.family),

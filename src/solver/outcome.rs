@@ -67,6 +67,9 @@ pub struct Outcome {
     pub(crate) models: ModelsUsed,
     /// What to know before relying on the figures.
     pub warnings: Vec<String>,
+    /// Whether a correlation is used outside its ranges or its fluids.
+    #[serde(skip)]
+    pub(crate) extrapolates: bool,
 }
 
 /// The refrigerant at one end of the tube.

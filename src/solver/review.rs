@@ -28,13 +28,20 @@ struct Review<'t, 'a> {
     physics: &'t Physics<'a>,
     trajectory: &'t Trajectory<'a>,
     warnings: Vec<String>,
+    extrapolates: bool,
+}
+
+pub struct Findings {
+    pub warnings: Vec<String>,
+    /// Whether a correlation is used outside its ranges or its fluids.
+    pub extrapolates: bool,
 }
 
 /// The warnings about a solution, or why it cannot stand.
-pub fn review<'a>(physics: &Physics<'a>, trajectory: &Trajectory<'a>) -> Result<Vec<String>> {
+pub fn review<'a>(physics: &Physics<'a>, trajectory: &Trajectory<'a>) -> Result<Findings> {
     let problem = physics.problem;
     let warnings = [&problem.warnings, problem.fluid.warnings()].concat();
-    let mut review = Review { physics, trajectory, warnings };
+    let mut review = Review { physics, trajectory, warnings, extrapolates: false };
     if let Some(secondary) = problem.boundary.secondary() {
         review.secondary(secondary)?;
     }
@@ -43,7 +50,7 @@ pub fn review<'a>(physics: &Physics<'a>, trajectory: &Trajectory<'a>) -> Result<
     }
     review.friction_and_single_phase();
     review.oddities();
-    Ok(review.warnings)
+    Ok(Findings { warnings: review.warnings, extrapolates: review.extrapolates })
 }
 
 impl<'t, 'a> Review<'t, 'a> {
@@ -105,7 +112,7 @@ impl<'t, 'a> Review<'t, 'a> {
         process: Option<Process>,
         applies: impl Fn(&Point) -> bool,
     ) {
-        let physics = self.physics;
+        let (physics, before) = (self.physics, self.warnings.len());
         for range in ranges {
             let value = |point: &Point| {
                 applies(point).then(|| range.0.value(&conditions(physics, point, process)))?
@@ -120,6 +127,7 @@ impl<'t, 'a> Review<'t, 'a> {
                 },
             );
         }
+        self.extrapolates |= self.warnings.len() > before;
     }
 
     fn correlation(
@@ -129,7 +137,9 @@ impl<'t, 'a> Review<'t, 'a> {
         applies: impl Fn(&Point) -> bool,
     ) {
         if self.trajectory.nodes().any(|node| applies(&node.point)) {
-            self.warnings.extend(info.standing_warnings(&self.physics.problem.fluid.identity));
+            let fluid = &self.physics.problem.fluid.identity;
+            self.extrapolates |= !info.fluids.include(fluid);
+            self.warnings.extend(info.standing_warnings(fluid));
             self.ranges(info.id, info.ranges, process, applies);
         }
     }
@@ -156,7 +166,9 @@ impl<'t, 'a> Review<'t, 'a> {
             return Ok(());
         }
         if let Some(fitted) = &problem.models.fitted {
-            self.warnings.extend(fitted.fluid_warning(&problem.fluid.identity));
+            let other_fluid = fitted.fluid_warning(&problem.fluid.identity);
+            self.extrapolates |= other_fluid.is_some();
+            self.warnings.extend(other_fluid);
             self.ranges(choice.model.info.id, &fitted.ranges, Some(process), applies);
         }
         if physics.fixed_dryout().is_none() {

@@ -8,6 +8,7 @@ use super::{
     },
     problem::{Boundary, OuterFilm, Secondary},
     region::Region,
+    review::Findings,
     trajectory::{Node, Piece, Trajectory},
 };
 use crate::{
@@ -18,7 +19,7 @@ use crate::{
 /// A state within this much quality of saturation is reported as saturated.
 const SATURATED: f64 = 1e-6;
 
-pub fn outcome(physics: &Physics, trajectory: &Trajectory, warnings: Vec<String>) -> Outcome {
+pub fn outcome(physics: &Physics, trajectory: &Trajectory, findings: Findings) -> Outcome {
     let (problem, inlet, last) = (physics.problem, physics.inlet(), trajectory.last());
     let (outlet, totals) = (&last.point.refrigerant, last.state.component_mul(&physics.scale));
     let first = Node {
@@ -51,7 +52,8 @@ pub fn outcome(physics: &Physics, trajectory: &Trajectory, warnings: Vec<String>
             .secondary()
             .map(|secondary| secondary_outcome(physics, trajectory, secondary)),
         models: models_used(physics, trajectory, dryout),
-        warnings,
+        warnings: findings.warnings,
+        extrapolates: findings.extrapolates,
     }
 }
 

@@ -244,11 +244,7 @@ fn search(case: &Case) -> Result<Optimum> {
     notes.extend(
         study.limits_beyond(-0.005, &outcome).iter().map(|text| format!("a limit binds: {text}")),
     );
-    if outcome
-        .warnings
-        .iter()
-        .any(|warning| warning.contains(" its range (") || warning.contains(": fitted to "))
-    {
+    if outcome.extrapolates {
         notes.push("the optimum lies outside a correlation's range, where the gain may not be real: see the warnings".to_string());
     }
     let objective = format!(
