@@ -106,7 +106,7 @@ fn best_of(runs: usize, mut run: impl FnMut() -> Result<(f64, f64)>) -> Result<(
 }
 
 fn startup() -> Result<()> {
-    // R218 and R470B are the slowest of their kinds to tabulate.
+    // CoolProp is slow to fail on R218's cold vapour, and R470B has the most components.
     for fluid in ["R134a", "R32", "CO2", "R218", "R454B", "R448A", "R470B"] {
         let (cache, case, setting) =
             (tempfile::tempdir()?, path("glide"), format!("fluid={fluid}"));
