@@ -6,9 +6,18 @@ use super::{
 };
 use crate::text::either;
 
+/// The components of the blends that are over 2.5 K from ASHRAE's boiling points: see docs/fluids.md.
+const DISPUTED: [(&[&str], &str); 5] = [
+    (&["R22", "R218", "R290"], "the bubble point of R403B 4.7 K below"),
+    (&["R22", "RC318"], "the bubble point of R405A 2.8 K below"),
+    (&["R134a", "R218"], "the bubble point of R413A 3.6 K below"),
+    (&["R1270", "RE170"], "the dew point of R432A 3 K above"),
+    (&["R744", "R1234ze(E)"], "the bubble point of R445A 8.7 K below"),
+];
+
 /// The warnings for a blend, judged along one isobar.
 pub fn warnings(mixture: &Mixture, isobar: &[Node]) -> impl Iterator<Item = String> {
-    [estimated(mixture, isobar), disputed(mixture)].into_iter().flatten()
+    estimated(mixture, isobar).into_iter().chain(disputed(mixture))
 }
 
 fn estimated(mixture: &Mixture, isobar: &[Node]) -> Option<String> {
@@ -40,11 +49,13 @@ fn sensitivity(mixture: &Mixture, node: &Node) -> f64 {
     reduced * mixture.estimated_pairs.iter().map(weight).sum::<f64>()
 }
 
-fn disputed(mixture: &Mixture) -> Option<String> {
-    let has = |name: &str| mixture.components.iter().any(|part| part.substance.name == name);
-    (has("R744") && has("R1234ze(E)")).then(|| {
-        "CoolProp's mixing parameters for R744 with R1234ze(E) put the bubble point of R445A 8.7 K \
-         below ASHRAE's; check the glide against the maker's tables"
-            .to_string()
+fn disputed(mixture: &Mixture) -> impl Iterator<Item = String> {
+    let has = |name: &&str| mixture.components.iter().any(|part| part.substance.name == *name);
+    DISPUTED.iter().filter(move |(names, _)| names.iter().all(has)).map(|(names, gap)| {
+        format!(
+            "the mixing parameters for {} put {gap} the ASHRAE Handbook's; check the saturation \
+             temperatures against the maker's tables",
+            names.join(" with ")
+        )
     })
 }

@@ -41,6 +41,8 @@ fn boiling_points_against_ashrae() {
         if miss > 2.0 {
             println!("{}: {bubble:+.1} and {dew:+.1} K", words[0]);
             far.push(words[0]);
+            let warnings = Fluid::named(words[0]).unwrap().warnings().join("\n");
+            assert_eq!(warnings.contains("ASHRAE"), miss > 2.5, "{}", words[0]);
         }
     }
     for (origin, mut misses) in ["fitted", "estimated"].into_iter().zip(misses) {
@@ -59,11 +61,6 @@ fn an_estimated_pair_warns_of_how_far_it_can_move_the_temperature() {
     assert!(warning.contains("R124 with R22"), "{warning}");
     assert_close(warning.rsplit(' ').nth(1).unwrap().parse().unwrap(), 3.8, 0.1);
     assert!(Fluid::named("R407C").unwrap().warnings().is_empty());
-}
-
-#[test]
-fn a_fitted_pair_that_ashrae_contradicts_warns() {
-    assert!(Fluid::named("R445A").unwrap().warnings()[0].contains("R744 with R1234ze(E)"));
 }
 
 #[test]
