@@ -53,7 +53,6 @@ pub enum Origin {
 
 /// Sees that CoolProp can mix `pair`.
 pub fn provide(pair: Pair) -> Result<Origin> {
-    let states = [State::real(pair[0].coolprop)?, State::real(pair[1].coolprop)?];
     let mut added = ADDED.lock().unwrap_or_else(PoisonError::into_inner);
     if fitted(key(pair), &added).is_some() {
         return Ok(Origin::Fitted);
@@ -66,6 +65,7 @@ pub fn provide(pair: Pair) -> Result<Origin> {
                 pair[0].name, pair[1].name
             ))
         })?;
+        let states = [State::real(pair[0].coolprop)?, State::real(pair[1].coolprop)?];
         let [first, second] = states.each_ref().map(|state| state.get(Output::ReducingTemperature));
         let (first, second) = (first?, second?);
         add_pair(&states, (first + second + zeta) / (2.0 * (first * second).sqrt()))?;

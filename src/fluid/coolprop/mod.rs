@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use coolprop_sys::bindings::CoolProp;
 use std::{
     ffi::{CStr, CString, c_char, c_long},
-    sync::{LazyLock, PoisonError, RwLock},
+    sync::{OnceLock, PoisonError, RwLock},
 };
 
 /// The two values that fix a state.
@@ -45,7 +45,6 @@ pub enum Output {
     AcentricFactor,
     ReducingTemperature,
     MinTemperature,
-
     MaxTemperature,
     FreezingTemperature,
 }
@@ -72,18 +71,16 @@ struct Api {
 }
 
 fn api() -> Result<&'static Api> {
-    static API: LazyLock<Result<Api>> = LazyLock::new(|| {
-        let library = load::library()?;
-        // SAFETY: the names are NUL-terminated strings.
-        Ok(unsafe {
-            Api {
-                library,
-                inputs: INPUT_NAMES.map(|name| library.get_input_pair_index(name.as_ptr())),
-                outputs: OUTPUT_NAMES.map(|name| library.get_param_index(name.as_ptr())),
-            }
-        })
-    });
-    API.as_ref().map_err(Error::clone)
+    static API: OnceLock<Api> = OnceLock::new();
+    let library = load::library()?;
+    // SAFETY: the names are NUL-terminated strings.
+    Ok(API.get_or_init(|| unsafe {
+        Api {
+            library,
+            inputs: INPUT_NAMES.map(|name| library.get_input_pair_index(name.as_ptr())),
+            outputs: OUTPUT_NAMES.map(|name| library.get_param_index(name.as_ptr())),
+        }
+    }))
 }
 
 /// Guards CoolProp's lists of fluids and pairs, which any call may read.

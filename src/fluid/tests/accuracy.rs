@@ -73,7 +73,7 @@ fn misses(name: &str) -> Vec<String> {
         Ok(fluid) => fluid,
         Err(error) => return vec![error.to_string()],
     };
-    let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
+    let (mixture, mut state) = super::in_coolprop(name);
     let pure = !fluid.identity.is_blend;
     let (foot, top) = (
         fluid.at(fluid.pressure_range()[0]),
@@ -85,16 +85,9 @@ fn misses(name: &str) -> Vec<String> {
     if foot.dew_temperature > coldest && name != "R472B" || top < highest {
         return vec![format!("{name}: the range starts at {} K", foot.dew_temperature)];
     }
-    let open = || {
-        let mut state = State::real(&mixture.names).unwrap();
-        if !pure {
-            state.set_fractions(&mixture.feed).unwrap();
-        }
-        state
-    };
     let (mut random, mut worst, mut flashed) = (fastrand::Rng::with_seed(3), Worst::default(), 0);
-    let mut state = open();
-    let mut imposed = [Side::Liquid, Side::Vapour].map(|side| (side, open().impose(side).unwrap()));
+    let mut imposed = [Side::Liquid, Side::Vapour]
+        .map(|side| (side, super::in_coolprop(name).1.impose(side).unwrap()));
     for _ in 0..if pure { 1500 } else { 300 } {
         let isobar = fluid.at(fluid.tables.axis.pressure(random.f64()));
         let p = isobar.pressure;
@@ -182,8 +175,7 @@ fn coolprop_is_singular_in_each_band() {
         let fluid = Fluid::named(name).unwrap();
         let pressure = fluid.pressure_where(band.start - 0.1, |i| i.dew_temperature);
         let pressure = pressure.unwrap_or(fluid.pressure_range()[1]);
-        let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
-        let mut state = State::real(&mixture.names).unwrap().impose(Side::Vapour).unwrap();
+        let mut state = super::in_coolprop(name).1.impose(Side::Vapour).unwrap();
         let read = |step: usize| {
             state.update(Inputs::PressureTemperature, pressure, band.start + 1e-3 * step as f64)?;
             state.get(Output::Conductivity)

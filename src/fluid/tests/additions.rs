@@ -1,8 +1,7 @@
 //! What CoolProp lacks: R1132a, and the blends with an estimated pair.
 
 use super::super::{
-    coolprop::{Inputs, Output, State},
-    transport::Mixture,
+    coolprop::{Inputs, Output},
     *,
 };
 use crate::numeric::{ATMOSPHERE, assert_close};
@@ -28,9 +27,7 @@ fn boiling_points_against_ashrae() {
     let (mut misses, mut far) = ([vec![], vec![]], vec![]);
     for row in include_str!("boiling_points.txt").lines().filter(|row| !row.starts_with('#')) {
         let words: Vec<&str> = row.split(' ').collect();
-        let mixture = Mixture::new(&Recipe::named(words[0]).unwrap()).unwrap();
-        let mut state = State::real(&mixture.names).unwrap();
-        state.set_fractions(&mixture.feed).unwrap();
+        let (mixture, mut state) = super::in_coolprop(words[0]);
         let [bubble, dew] = [0, 1].map(|quality| {
             state.update(Inputs::PressureQuality, ATMOSPHERE, quality as f64).unwrap();
             let published: f64 = words[1 + quality].parse().unwrap();

@@ -68,9 +68,7 @@ fn the_holes_in_the_flash_and_the_critical_points_match_the_pseudo_pure_fits() {
 
 #[test]
 fn r454b_at_34_bar_lies_between_states_that_coolprop_can_flash() {
-    let mixture = Mixture::new(&Recipe::named("R454B").unwrap()).unwrap();
-    let mut state = State::real(&mixture.names).unwrap();
-    state.set_fractions(&mixture.feed).unwrap();
+    let (_, mut state) = super::in_coolprop("R454B");
     let mut direct = |bar: f64| {
         state.update(Inputs::PressureQuality, bar * 1e5, 0.0).ok()?;
         Some((bar, state.get(Output::Temperature).unwrap()))

@@ -6,9 +6,20 @@ mod blends;
 
 use super::{
     coolprop::{Inputs, Output, State},
+    transport::Mixture,
     *,
 };
 use crate::numeric::assert_close;
+
+/// A fluid's components, and CoolProp's state of them at its composition.
+fn in_coolprop(name: &str) -> (Mixture, State) {
+    let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
+    let mut state = State::real(&mixture.names).unwrap();
+    if mixture.feed.len() > 1 {
+        state.set_fractions(&mixture.feed).unwrap();
+    }
+    (mixture, state)
+}
 
 #[test]
 fn enthalpy_is_on_the_iir_reference() {

@@ -75,30 +75,32 @@ impl<'a> Transport<'a> {
     /// Viscosity and conductivity along an isobar, outward from saturation. `state` has its phase
     /// imposed.
     pub fn along(&self, side: Side, points: &[PhasePoint], state: &mut State) -> Vec<[f64; 2]> {
-        let mixed = |(i, point): (usize, &PhasePoint)| match side {
-            Side::Vapour => self.vapour(point),
-            Side::Liquid if i == 0 => self.liquid(&point.fractions, point.temperature),
-            Side::Liquid => self.liquid(&point.fractions, self.equally_dense_saturation(point)),
+        let [viscosities, conductivities] = match &self.components[..] {
+            [pure] if side == Side::Vapour => {
+                let mut row = VapourRow::new(self, points, state);
+                [0, 1].map(|k| pure.modelled[k].then(|| row.values(k))?)
+            }
+            [pure] => [0, 1].map(|k| pure.modelled[k].then(|| pure_liquid(points, k, state))),
+            _ => [None, None],
         };
-        let mut row: Vec<[f64; 2]> = points.iter().enumerate().map(mixed).collect();
-        let [pure] = &self.components[..] else { return row };
-        let modelled = (0..2).filter(|&k| pure.modelled[k]);
-        if side == Side::Vapour {
-            let mut vapour = VapourRow::new(self, points, state);
-            for k in modelled {
-                let values = vapour.values(k).unwrap_or_default();
-                row.iter_mut().zip(values).for_each(|(pair, value)| pair[k] = value);
+        let values = |(i, point): (usize, &PhasePoint)| {
+            let own = [&viscosities, &conductivities].map(|values| Some(values.as_ref()?[i]));
+            if let [Some(viscosity), Some(conductivity)] = own {
+                return [viscosity, conductivity];
             }
-        } else {
-            for (pair, point) in row.iter_mut().zip(points) {
-                let moved = point.apply(state);
-                for k in modelled.clone() {
-                    let value = moved.clone().and_then(|()| state.get(PROPERTIES[k].0));
-                    pair[k] = value.unwrap_or(f64::NAN);
-                }
-            }
+            let mixed = self.mixed(side, point, i == 0);
+            [0, 1].map(|k| own[k].unwrap_or(mixed[k]))
+        };
+        points.iter().enumerate().map(values).collect()
+    }
+
+    /// Viscosity and conductivity by the mixing rules, which serve for one component too.
+    fn mixed(&self, side: Side, point: &PhasePoint, saturated: bool) -> [f64; 2] {
+        match side {
+            Side::Vapour => self.vapour(point),
+            Side::Liquid if saturated => self.liquid(&point.fractions, point.temperature),
+            Side::Liquid => self.liquid(&point.fractions, self.equally_dense_saturation(point)),
         }
-        row
     }
 
     /// Surface tension: the mole-weighted mean of the components' reduced values (Rice and Teja).
@@ -152,4 +154,12 @@ impl<'a> Transport<'a> {
         let excess = rules::dense_gas_excess(&critical, point.molar_density);
         [dilute[0] + excess[0], dilute[1] + excess[1]]
     }
+}
+
+/// CoolProp's property `k` at each point, or NaN where it fails.
+fn pure_liquid(points: &[PhasePoint], k: usize, state: &mut State) -> Vec<f64> {
+    let read = |point: &PhasePoint| {
+        point.apply(state).and_then(|()| state.get(PROPERTIES[k].0)).unwrap_or(f64::NAN)
+    };
+    points.iter().map(read).collect()
 }
