@@ -33,6 +33,9 @@ use yaml::Node;
 
 const USUAL_SEGMENTS: usize = 100;
 const MOST_SEGMENTS: f64 = 1e6;
+/// What a case or a local point may have: kg/(m2 s), and W/m2 either way.
+const MASS_FLUXES: [f64; 2] = [0.01, 1e5];
+const MOST_HEAT_FLUX: f64 = 1e7;
 
 /// A tube, its refrigerant and its boundary, as a case file describes them.
 ///

@@ -1,6 +1,7 @@
 //! One local coefficient.
 
 use crate::{
+    case::{MASS_FLUXES, MOST_HEAT_FLUX},
     correlations::{
         Band, Exchange, Flow, HeatModel, Load, Process, Usage, catalogue,
         validity::{self, Conditions},
@@ -142,14 +143,14 @@ impl Point {
         heating: Heating,
     ) -> Result<Self> {
         let (load, key, most) = match heating {
-            Heating::HeatFlux(flux) => (Load::Flux(flux), "heat_flux", 1e7),
+            Heating::HeatFlux(flux) => (Load::Flux(flux), "heat_flux", MOST_HEAT_FLUX),
             Heating::WallDifference(total) => {
                 (Load::Difference { total, resistance: 0.0 }, "wall_dt", 500.0)
             }
         };
         for (key, value, low, high) in [
             ("quality", quality, 0.0, 1.0),
-            ("mass_flux", mass_flux, 0.01, 1e5),
+            ("mass_flux", mass_flux, MASS_FLUXES[0], MASS_FLUXES[1]),
             (key, load.signed(), -most, most),
         ] {
             if !(low..=high).contains(&value) {

@@ -2,6 +2,7 @@
 
 use crate::{
     case::{
+        MOST_HEAT_FLUX,
         schema::{BOUNDARY, OUTER_FILM},
         values::{Values, missing},
     },
@@ -17,7 +18,11 @@ pub fn boundary(values: &Values, outer_diameter: f64) -> Result<Boundary> {
     };
     Ok(match values.exactly_one(BOUNDARY)? {
         path @ "boundary.heat_flux" => {
-            values.bounded(path, [-1e7, 1e7], "at most 10000 kW/m2, either way")?;
+            values.bounded(
+                path,
+                [-MOST_HEAT_FLUX, MOST_HEAT_FLUX],
+                "at most 10000 kW/m2, either way",
+            )?;
             Boundary::HeatFlux(values.required(path, "")?)
         }
         path @ "boundary.wall_temperature" => Boundary::WallTemperature(temperature(path, "")?),

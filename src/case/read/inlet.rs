@@ -2,6 +2,7 @@
 
 use crate::{
     case::{
+        MASS_FLUXES,
         schema::{INLET_FLOW, INLET_PRESSURE, INLET_STATE},
         values::Values,
     },
@@ -11,8 +12,6 @@ use crate::{
     tube::Tube,
 };
 
-/// kg/(m2 s).
-const MASS_FLUXES: [f64; 2] = [0.01, 1e5];
 /// A temperature within this of saturation does not say which phase is meant, K.
 const NEAR_SATURATION: f64 = 0.01;
 
