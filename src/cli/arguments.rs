@@ -8,6 +8,7 @@ use crate::{
     },
     error::{Error, Result},
     report::{Units, file},
+    solver::Sampling,
     tube::Basis,
 };
 use std::path::PathBuf;
@@ -78,6 +79,11 @@ pub struct OutputArgs {
 }
 
 impl OutputArgs {
+    /// The profile that the report needs; without one, the least there can be.
+    pub fn sampling(&self) -> Sampling {
+        if self.report.is_some() { Sampling::Plot } else { Sampling::Segments(1) }
+    }
+
     /// Writes the report if one is wanted, and prints the result in the form asked for.
     pub fn emit(
         &self,

@@ -15,8 +15,8 @@ pub struct Args {
 }
 
 pub fn execute(args: Args) -> Result<()> {
-    let (compared, units) =
-        (compare(&args.case.load(&[args.output.report.as_ref()])?)?, args.case.units);
+    let (case, units) = (args.case.load(&[args.output.report.as_ref()])?, args.case.units);
+    let compared = compare(&case, args.output.sampling())?;
     streams::warn(&comparison::warnings(&compared));
     args.output.emit(
         || comparison::text(&compared, units),

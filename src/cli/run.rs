@@ -26,7 +26,7 @@ pub fn execute(args: Args) -> Result<()> {
     let (case, units) =
         (args.case.load(&[args.profile.as_ref(), args.output.report.as_ref()])?, args.case.units);
     let segments = if args.profile.is_some() { case.segments()? } else { 1 };
-    let plot = if args.output.report.is_some() { Sampling::Plot } else { Sampling::Segments(1) };
+    let plot = args.output.sampling();
     let (outcome, [profile, plotted]) = case.solve([Sampling::Segments(segments), plot])?;
     streams::warn(&outcome.warnings);
     if let Some(path) = &args.profile {

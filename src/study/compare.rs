@@ -37,7 +37,8 @@ impl Comparison {
     }
 }
 
-pub fn compare(case: &Case) -> Result<Comparison> {
+/// Each variant's profile is taken at `sampling`.
+pub fn compare(case: &Case, sampling: Sampling) -> Result<Comparison> {
     let problem = case.problem().map_err(|error| case.placed(error))?;
     let (own, kind, models) = (solver::solve(&problem), problem.tube.kind, &problem.models);
     let inlet_temperature =
@@ -78,7 +79,7 @@ pub fn compare(case: &Case) -> Result<Comparison> {
         }
     }
     let run = |(role, id, is_own, models): (&'static str, &'static str, bool, Models)| {
-        let result = solver::solve_with(&Problem { models, ..problem.clone() }, [Sampling::Plot]);
+        let result = solver::solve_with(&Problem { models, ..problem.clone() }, [sampling]);
         Variant { role, id, is_own, result: result.map(|(outcome, [profile])| (outcome, profile)) }
     };
     let comparison = Comparison {
