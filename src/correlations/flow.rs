@@ -160,9 +160,13 @@ impl<'a> Flow<'a> {
         -ln(self.fluid.reduced_pressure()) * std::f64::consts::LOG10_E
     }
 
-    /// The density with no slip.
+    /// The specific volume with no slip.
+    pub fn homogeneous_volume(&self) -> f64 {
+        lerp(1.0 / self.fluid.liquid.density, 1.0 / self.fluid.vapour.density, self.quality)
+    }
+
     pub fn homogeneous_density(&self) -> f64 {
-        1.0 / lerp(1.0 / self.fluid.liquid.density, 1.0 / self.fluid.vapour.density, self.quality)
+        1.0 / self.homogeneous_volume()
     }
 
     /// Kutateladze's critical heat flux, W/m2.
@@ -174,26 +178,25 @@ impl<'a> Flow<'a> {
             * fluid.rise_velocity
     }
 
-    /// Each phase's mean velocity over the mass flux, liquid first, by Rouhani and Axelsson's drift
-    /// flux. In this form nothing is divided by zero at either end of the quality.
+    /// The vapour's mean velocity, and its ratio to the liquid's, by Rouhani and Axelsson's drift
+    /// flux. The first is over the mass flux. In this form nothing is divided by zero at either end of
+    /// the quality.
     #[inline]
-    fn velocities(&self) -> [f64; 2] {
-        let (x, liquid) = (self.quality, self.fluid.liquid.density);
-        let volume = lerp(1.0 / liquid, 1.0 / self.fluid.vapour.density, x);
-        let slip = 0.12 * volume + 1.18 * self.fluid.rise_velocity / self.mass_flux;
-        let vapour_velocity = volume + (1.0 - x) * slip;
-        [vapour_velocity / (1.0 + liquid * slip), vapour_velocity]
+    fn slip(&self) -> (f64, f64) {
+        let volume = self.homogeneous_volume();
+        let drift = 0.12 * volume + 1.18 * self.fluid.rise_velocity / self.mass_flux;
+        (volume + (1.0 - self.quality) * drift, 1.0 + self.fluid.liquid.density * drift)
     }
 
     /// The vapour's share of the cross-section, after Rouhani and Axelsson.
     pub fn void_fraction(&self) -> f64 {
-        self.quality / (self.fluid.vapour.density * self.velocities()[1])
+        self.quality / (self.fluid.vapour.density * self.slip().0)
     }
 
     /// The momentum flux over G^2, m3/kg.
     #[inline]
     pub fn momentum_volume(&self) -> f64 {
-        let [liquid, vapour] = self.velocities();
-        lerp(liquid, vapour, self.quality)
+        let (x, (vapour, ratio)) = (self.quality, self.slip());
+        x * vapour + (1.0 - x) * vapour / ratio
     }
 }

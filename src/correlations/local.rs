@@ -74,25 +74,32 @@ pub struct Usage {
 
 impl HeatModel {
     /// The heat flux and coefficient under `load`, for a flow on the root basis.
-    #[inline]
+    #[inline(always)]
     pub fn exchange(&self, flow: &Flow, usage: Usage, load: Load) -> Exchange {
-        let flow = &Flow { flux_is_unknown: matches!(load, Load::Difference { .. }), ..*flow };
+        let flow = Flow { flux_is_unknown: matches!(load, Load::Difference { .. }), ..*flow };
+        let Usage { band, multiplier, nearby, .. } = usage;
         let dryout = match usage.dryout {
-            Some(Dryout::Wojtan) if matches!(usage.band, Band::Dry | Band::End) => {
-                // The onset moves with the heat flux, so each trial flux needs a law of its own.
-                return self.balance(flow, usage.nearby, load, |flux| {
-                    let dryout = Some(dryout::wojtan(flow, flux.max(LEAST_HEAT_FLUX)));
-                    self.with_law(flow, usage, dryout, |law| law(flux))
-                });
+            Some(Dryout::Wojtan) if matches!(band, Band::Dry | Band::End) => {
+                let usage = Usage { band, dryout: Some(Dryout::Wojtan), multiplier, nearby };
+                return self.past_moving_dryout(flow.at_quality(flow.quality), usage, load);
             }
             Some(Dryout::At(quality)) => Some(quality),
             _ => None,
         };
-        self.with_law(flow, usage, dryout, |law| self.balance(flow, usage.nearby, load, law))
+        self.with_law(&flow, usage, dryout, |law| self.balance(&flow, nearby, load, law))
+    }
+
+    /// Where the onset moves with the heat flux, each trial flux needs a law of its own.
+    #[inline(never)]
+    fn past_moving_dryout(&self, flow: Flow, usage: Usage, load: Load) -> Exchange {
+        self.balance(&flow, usage.nearby, load, |flux| {
+            let dryout = Some(dryout::wojtan(&flow, flux.max(LEAST_HEAT_FLUX)));
+            self.with_law(&flow, usage, dryout, |law| law(flux))
+        })
     }
 
     /// Calls `user` with the law as used.
-    #[inline]
+    #[inline(always)]
     fn with_law<T>(
         &self,
         flow: &Flow,
@@ -111,7 +118,7 @@ impl HeatModel {
         let begun = flow.wall_phase_change && usage.dryout.is_some() == (usage.band == Band::Start);
         let (own, scale) = evaluated.on(self.info.basis);
         let to_own = if self.drive == Drive::HeatFlux { 1.0 / scale.surface } else { 1.0 };
-        let mut outcome = None;
+        let (multiplier, tube, mut outcome) = (usage.multiplier, flow.tube, None);
         (self.lend)(&own, &mut |law| {
             outcome = Some(user(&|driven| {
                 let film = scale.surface * law(driven * to_own);
@@ -120,7 +127,7 @@ impl HeatModel {
                 let coefficient = end.map_or(two_phase, |(single, weight)| {
                     blended(if begun { single.max(two_phase) } else { single }, two_phase, weight)
                 });
-                usage.multiplier * flow.tube.with_fin_efficiency(coefficient)
+                multiplier * tube.with_fin_efficiency(coefficient)
             }));
         });
         outcome.expect("every model lends its law")
@@ -140,13 +147,15 @@ impl HeatModel {
             return balance::solve(load, self.drive, nearby, law);
         }
         let critical = flow.critical_heat_flux();
-        balance::solve(load, self.drive, nearby, |flux| law(flux.min(critical)))
+        balance::solve(load, self.drive, nearby, |flux| {
+            law(if flux < critical { flux } else { critical })
+        })
     }
 }
 
 impl FrictionModel {
     /// The frictional gradient as used, Pa/m.
-    #[inline]
+    #[inline(always)]
     pub fn gradient_in(&self, band: Band, flow: &Flow, heat_flux: f64) -> f64 {
         let evaluated = flow.at_quality(band.evaluated_quality(flow.quality, None));
         let two_phase = (self.gradient)(&evaluated, heat_flux.abs());

@@ -37,7 +37,7 @@ mod prelude {
         model::lend, steps::Step,
     };
     pub(super) use crate::{
-        numeric::{GRAVITY, asymptotic, exp, lerp, ln, powers},
+        numeric::{GRAVITY, Power, asymptotic, exp, lerp, ln, powers},
         tube::{Basis, TubeType},
     };
 }

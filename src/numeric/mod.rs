@@ -5,7 +5,7 @@ pub mod runge_kutta;
 pub mod search;
 pub mod spline;
 
-pub use elementary::{exp, ln};
+pub use elementary::{Power, exp, ln};
 
 /// 0 C, in K.
 pub const ZERO_CELSIUS: f64 = 273.15;
@@ -15,6 +15,9 @@ pub const GRAVITY: f64 = 9.80665;
 pub const GAS_CONSTANT: f64 = 8.314_462_618;
 /// One atmosphere, Pa.
 pub const ATMOSPHERE: f64 = 101_325.0;
+
+/// Adding this leaves a number's nearest whole in the low bits, sooner than a cast would.
+const ROUNDING: f64 = (3u64 << 51) as f64;
 
 /// The value a fraction `t` of the way from `a` to `b`.
 pub fn lerp(a: f64, b: f64, t: f64) -> f64 {
@@ -26,7 +29,8 @@ pub fn lerp(a: f64, b: f64, t: f64) -> f64 {
 /// One logarithm a factor and one exponential in all cost far less than a `powf` for each.
 #[inline(always)]
 pub fn powers<const N: usize>(factors: [(f64, f64); N]) -> f64 {
-    let mut sum = 0.0;
+    // Adding to a negative zero costs nothing.
+    let mut sum = -0.0;
     for (base, exponent) in factors {
         sum += exponent * ln(base);
     }
@@ -36,7 +40,8 @@ pub fn powers<const N: usize>(factors: [(f64, f64); N]) -> f64 {
 /// (a^3 + b^3)^(1/3), for positive values.
 #[inline(always)]
 pub fn asymptotic(a: f64, b: f64) -> f64 {
-    powers([(a * a * a + b * b * b, 1.0 / 3.0)])
+    static CUBE_ROOT: Power = Power::new(1.0 / 3.0);
+    CUBE_ROOT.of(a * a * a + b * b * b)
 }
 
 /// Asserts that two numbers agree to a relative tolerance.

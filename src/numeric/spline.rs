@@ -2,6 +2,7 @@
 //!
 //! They have two continuous derivatives, and reading one needs no search, lock or allocation.
 
+use super::ROUNDING;
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 
@@ -22,10 +23,11 @@ impl Knot {
     #[inline(always)]
     pub fn new(t: f64, count: usize) -> Self {
         let position = t.clamp(0.0, 1.0) * (count - 1) as f64;
-        let cell = (position as i32).min(count as i32 - 2);
-        let u = position - f64::from(cell);
+        let (below, last) = (position - 0.5, (count - 2) as f64);
+        let shifted = if below < last { below } else { last } + ROUNDING;
+        let (cell, u) = (shifted.to_bits() as u32, position - (shifted - ROUNDING));
         let v = 1.0 - u;
-        let outer = |s: f64| s * s * s * (1.0 / 6.0);
+        let outer = |s: f64| (s * s) * (s * (1.0 / 6.0));
         let inner = |s: f64| 2.0 / 3.0 - s * s * (1.0 - 0.5 * s);
         Self { cell: cell as usize, weights: [outer(v), inner(u), inner(v), outer(u)] }
     }

@@ -18,17 +18,21 @@ pub static MODEL: HeatModel = HeatModel::new(
     lend!(coefficient),
 );
 
+static OF_HEAT_FLUX: Power = Power::new(0.67);
+
 #[inline]
 pub(super) fn pure(flow: &Flow) -> impl Fn(f64) -> f64 {
     let pressure =
         powers([(flow.fluid.reduced_pressure(), 0.12), (flow.pressure_decades(), -0.55)]);
-    let scale = 55.0 * pressure / flow.fluid.identity.molar_mass.sqrt();
-    move |heat_flux| scale * powers([(heat_flux, 0.67)])
+    let scale = 55.0 / flow.fluid.identity.molar_mass.sqrt() * pressure;
+    #[inline(always)]
+    move |heat_flux| scale * OF_HEAT_FLUX.of(heat_flux)
 }
 
 /// The same, corrected for a blend's mass transfer.
 #[inline]
 pub(super) fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let ideal = pure(flow);
+    #[inline(always)]
     move |heat_flux| flow.mixture_nucleate(ideal(heat_flux), heat_flux)
 }

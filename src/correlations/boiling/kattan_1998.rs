@@ -61,12 +61,15 @@ pub(super) fn film_reynolds(flow: &Flow, void: f64, thickness: f64) -> f64 {
     4.0 * flow.liquid_reynolds() * thickness / (flow.diameter * (1.0 - void))
 }
 
-/// h_cb = 0.0133 Re_film^0.69 Pr^0.4 k_l / delta.
+/// h_cb on a film that holds all the liquid.
 #[inline]
 pub(super) fn annular_film(flow: &Flow, void: f64, thickness: f64) -> f64 {
+    film_coefficient(flow, film_reynolds(flow, void, thickness), thickness)
+}
+
+/// h_cb = 0.0133 Re_film^0.69 Pr^0.4 k_l / delta.
+#[inline(always)]
+pub(super) fn film_coefficient(flow: &Flow, reynolds: f64, thickness: f64) -> f64 {
     let liquid = flow.fluid.liquid;
-    0.0133
-        * powers([(film_reynolds(flow, void, thickness), 0.69), (liquid.prandtl(), 0.4)])
-        * liquid.conductivity
-        / thickness
+    0.0133 * powers([(reynolds, 0.69), (liquid.prandtl(), 0.4)]) * (liquid.conductivity / thickness)
 }

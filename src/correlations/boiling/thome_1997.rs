@@ -5,7 +5,7 @@
 //! E_mf = 1.89 (G/500)^2 - 3.7 (G/500) + 3.02;   h_cb as in kattan-1998
 //! ```
 
-use super::{cooper_1984, kattan_1998::annular_film};
+use super::{cooper_1984, kattan_1998::film_coefficient};
 use crate::correlations::prelude::*;
 use crate::correlations::single_phase::ravigururajan_bergles::heat_factor;
 
@@ -30,11 +30,14 @@ pub static MODEL: HeatModel = HeatModel::new(
 );
 
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
-    let void = flow.void_fraction();
-    let ribs = heat_factor(&flow.tube.ribs, flow.liquid_reynolds(), flow.fluid.liquid.prandtl());
-    let convective = ribs * annular_film(flow, void, (1.0 - void) * flow.diameter / 4.0);
     let (nucleate, factor) = (cooper_1984::coefficient(flow), mass_flux_factor(flow.mass_flux));
-    move |heat_flux| factor * asymptotic(nucleate(heat_flux / flow.tube.area_ratio), convective)
+    // A film that wets the whole wall has the Reynolds number of the liquid alone.
+    let reynolds = flow.liquid_reynolds();
+    let ribs = heat_factor(&flow.tube.ribs, reynolds, flow.fluid.liquid.prandtl());
+    let thickness = (1.0 - flow.void_fraction()) * flow.diameter / 4.0;
+    let convective = ribs * film_coefficient(flow, reynolds, thickness);
+    let to_actual = flow.tube.area_ratio.recip();
+    move |heat_flux| factor * asymptotic(nucleate(heat_flux * to_actual), convective)
 }
 
 /// E_mf. It is a parabola that would rise again, so it is held beyond the data, at 500 kg/(m2 s).

@@ -26,18 +26,19 @@ fn gradient(flow: &Flow, _heat_flux: f64) -> f64 {
     scaled(flow, super::all_liquid_and_vapour(flow, &MODEL))
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn scaled(flow: &Flow, [liquid, vapour]: [f64; 2]) -> f64 {
     let (fluid, x) = (flow.fluid, flow.quality);
-    let density = flow.homogeneous_density();
+    let (volume, viscosities) =
+        (flow.homogeneous_volume(), fluid.vapour.viscosity / fluid.liquid.viscosity);
     let interaction = powers([
         (x, 0.78),
         (1.0 - x, 0.224),
         (fluid.density_ratio(), 0.91),
-        (fluid.viscosity_ratio(), -0.19),
-        (1.0 - 1.0 / fluid.viscosity_ratio(), 0.7),
-        (flow.froude(density), -0.045),
-        (flow.weber(density), -0.035),
+        (viscosities, 0.19),
+        (1.0 - viscosities, 0.7),
+        (flow.froude(1.0) * volume * volume, -0.045),
+        (flow.weber(1.0) * volume, -0.035),
     ]);
     ((1.0 - x).powi(2) + 3.24 * interaction) * liquid + x * x * vapour
 }

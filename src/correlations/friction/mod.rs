@@ -33,17 +33,13 @@ pub(super) const REAL_TUBES: Info = Info {
 #[inline]
 fn all_liquid_and_vapour(flow: &Flow, model: &FrictionModel) -> [f64; 2] {
     let single = single_phase::for_friction(flow.tube.kind, flow.single_phase, model);
-    let gradient = |phase| single.reference_gradient(flow.tube, phase, flow.mass_flux);
-    [gradient(&flow.fluid.liquid), gradient(&flow.fluid.vapour)]
+    single.reference_gradients(flow)
 }
 
 /// The same in the smooth tube of the same root diameter.
 #[inline]
 fn without_fins(flow: &Flow) -> [f64; 2] {
-    let gradient = |phase| {
-        single_phase::gnielinski::MODEL.reference_gradient(flow.tube, phase, flow.mass_flux)
-    };
-    [gradient(&flow.fluid.liquid), gradient(&flow.fluid.vapour)]
+    single_phase::gnielinski::MODEL.reference_gradients(flow)
 }
 
 /// The gradient of the vapour flowing alone, for its Fanning factor.

@@ -10,7 +10,7 @@ mod manglik_bergles;
 pub(super) mod ravigururajan_bergles;
 mod tang_2000;
 
-use super::{FrictionModel, Info};
+use super::{Flow, FrictionModel, Info};
 use crate::{
     fluid::Phase,
     tube::{Tube, TubeType},
@@ -88,32 +88,37 @@ impl Model {
     /// The frictional pressure gradient, Pa/m.
     #[inline]
     pub fn gradient(&self, tube: &Tube, phase: &Phase, mass_flux: f64) -> f64 {
-        self.gradient_on(
-            |reynolds| gnielinski::fanning(Laminar::PIPE, reynolds),
-            tube,
-            phase,
-            mass_flux,
-        )
+        let smooth = |reynolds| gnielinski::fanning(Laminar::PIPE, reynolds);
+        self.gradients(smooth, tube, [phase], mass_flux)[0]
     }
 
-    /// The gradient that a two-phase multiplier scales: that of one phase as the whole flow, with
+    /// The gradients that a two-phase multiplier scales: the whole flow as liquid and as vapour, with
     /// no transition from laminar to turbulent.
-    #[inline]
-    pub fn reference_gradient(&self, tube: &Tube, phase: &Phase, mass_flux: f64) -> f64 {
-        self.gradient_on(gnielinski::agitated_fanning, tube, phase, mass_flux)
+    #[inline(always)]
+    pub fn reference_gradients(&self, flow: &Flow) -> [f64; 2] {
+        let phases = [&flow.fluid.liquid, &flow.fluid.vapour];
+        self.gradients(gnielinski::agitated_fanning, flow.tube, phases, flow.mass_flux)
     }
 
-    #[inline]
-    fn gradient_on(
+    /// Each stage is taken for all the phases, so that they overlap.
+    #[inline(always)]
+    fn gradients<const N: usize>(
         &self,
         smooth: impl Fn(f64) -> f64,
         tube: &Tube,
-        phase: &Phase,
+        phases: [&Phase; N],
         mass_flux: f64,
-    ) -> f64 {
-        let reynolds = mass_flux * tube.diameter / phase.viscosity;
-        let smooth = smooth(reynolds);
-        let fanning = self.fanning.map_or(smooth, |fanning| fanning(tube, reynolds, smooth));
-        2.0 * fanning * mass_flux * mass_flux / (phase.density * tube.diameter)
+    ) -> [f64; N] {
+        let (mut reynolds, mut fanning, mut gradients) = ([0.0; N], [0.0; N], [0.0; N]);
+        for i in 0..N {
+            reynolds[i] = mass_flux * tube.diameter / phases[i].viscosity;
+            gradients[i] = 2.0 * mass_flux * mass_flux / (phases[i].density * tube.diameter);
+            fanning[i] = smooth(reynolds[i]);
+        }
+        for i in 0..N {
+            gradients[i] *=
+                self.fanning.map_or(fanning[i], |own| own(tube, reynolds[i], fanning[i]));
+        }
+        gradients
     }
 }

@@ -46,10 +46,10 @@ pub fn heat_factor(ribs: &Ribs, reynolds: f64, prandtl: f64) -> f64 {
         return 1.0;
     }
     let [ln_height, ln_pitch, ln_helix] = ribs.logarithms;
-    let ln_groups = 0.036 * ln(reynolds) - 0.024 * ln(prandtl) + 0.212 * ln_height
-        - 0.21 * ln_pitch
-        + 0.29 * ln_helix;
-    powers([(1.0 + 2.64f64.powi(7) * exp(7.0 * ln_groups), 1.0 / 7.0)])
+    let ln_shape = 2.64f64.ln() + 0.212 * ln_height - 0.21 * ln_pitch + 0.29 * ln_helix;
+    let ln_groups = ln_shape - 0.024 * ln(prandtl) + 0.036 * ln(reynolds);
+    static ROOT: Power = Power::new(1.0 / 7.0);
+    ROOT.of(1.0 + exp(7.0 * ln_groups))
 }
 
 #[inline(always)]
@@ -61,9 +61,10 @@ fn friction_factor(ribs: &Ribs, reynolds: f64) -> f64 {
     let ([ln_height, ln_pitch, ln_a], re) = (ribs.logarithms, reynolds.min(HIGHEST_REYNOLDS));
     let ln_ribbed = ribs.ln_flank_factor
         + 29.1f64.ln()
-        + (0.67 - 0.06 * p - 0.49 * a) * ln(re)
         + (1.37 - 0.157 * p) * ln_height
         + (-1.66e-6 * re - 0.33 * a) * ln_pitch.min(LONGEST_PITCH.ln())
-        + (4.59 + 4.11e-6 * re - 0.15 * p) * ln_a;
-    powers([(1.0 + exp(ln_ribbed * (15.0 / 16.0)), 16.0 / 15.0)])
+        + (4.59 + 4.11e-6 * re - 0.15 * p) * ln_a
+        + (0.67 - 0.06 * p - 0.49 * a) * ln(re);
+    static ROOT: Power = Power::new(16.0 / 15.0);
+    ROOT.of(1.0 + exp(ln_ribbed * (15.0 / 16.0)))
 }
