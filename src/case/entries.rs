@@ -1,36 +1,41 @@
 //! A case's entries, by path.
 //!
-//! A sweep looks up a hundred keys among a dozen for each tube, so a filter turns away most of those
-//! that are absent, and a list is searched for the rest.
+//! A sweep looks up a hundred keys among a dozen for each tube, so an index turns away most of those
+//! that are absent, and says where in the list to look for the rest.
 
 use super::{schema::is_within, values::Entry};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Entries {
     /// In order of path, which a sweep's checksum depends on.
     list: Vec<Entry>,
-    /// The [`mark`] of every path and section that has been here.
-    marks: [u128; 2],
+    /// For each [`mark`], how far back from the list's end is the first entry whose path, or one of
+    /// whose sections, has it. A case has fewer than 256 keys.
+    reach: [u8; 256],
 }
 
-/// A word and a bit of the filter, from a path's length and ends.
+impl Default for Entries {
+    fn default() -> Self {
+        Self { list: Vec::new(), reach: [0; 256] }
+    }
+}
+
+/// A hash of a path's length and ends.
 #[inline(always)]
-fn mark(path: &[u8]) -> (usize, u128) {
+fn mark(path: &[u8]) -> usize {
     let [first, last] = [path.first(), path.last()].map(|end| usize::from(*end.unwrap_or(&0)));
-    let hash = 29 * path.len() + 7 * first + last;
-    (hash / 128 % 2, 1 << (hash % 128))
+    (29 * path.len() + 7 * first + last) % 256
 }
 
 impl Entries {
     #[inline(always)]
-    fn may_have(&self, path: &str) -> bool {
-        let (word, bit) = mark(path.as_bytes());
-        self.marks[word] & bit != 0
+    fn candidates(&self, path: &str) -> &[Entry] {
+        &self.list[self.list.len() - usize::from(self.reach[mark(path.as_bytes())])..]
     }
 
     #[inline]
     pub fn get(&self, path: &str) -> Option<&Entry> {
-        self.may_have(path).then(|| self.list.iter().find(|entry| entry.key.path == path))?
+        self.candidates(path).iter().find(|entry| entry.key.path == path)
     }
 
     pub fn contains_key(&self, path: &str) -> bool {
@@ -43,34 +48,63 @@ impl Entries {
         let ends_there = |path: &str| {
             path.len() == section.len() || path.as_bytes().get(section.len()) == Some(&b'.')
         };
-        self.may_have(section)
-            && self
-                .list
-                .iter()
-                .any(|entry| ends_there(entry.key.path) && is_within(entry.key.path, section))
+        let mut paths = self.candidates(section).iter().map(|entry| entry.key.path);
+        paths.any(|path| ends_there(path) && is_within(path, section))
     }
 
     /// Gives the one that it replaces.
     pub fn insert(&mut self, entry: Entry) -> Option<Entry> {
-        let path = entry.key.path.as_bytes();
-        for end in (0..=path.len()).filter(|&end| matches!(path.get(end), None | Some(b'.'))) {
-            let (word, bit) = mark(&path[..end]);
-            self.marks[word] |= bit;
-        }
         match self.list.binary_search_by_key(&entry.key.path, |own| own.key.path) {
             Ok(index) => Some(std::mem::replace(&mut self.list[index], entry)),
             Err(index) => {
                 self.list.insert(index, entry);
+                self.index();
                 None
             }
         }
     }
 
     pub fn remove_within(&mut self, section: &str) {
-        self.list.retain(|entry| !is_within(entry.key.path, section));
+        if self.has_within(section) {
+            self.list.retain(|entry| !is_within(entry.key.path, section));
+            self.index();
+        }
+    }
+
+    fn index(&mut self) {
+        self.reach.fill(0);
+        for (reach, entry) in (1..=u8::MAX).zip(self.list.iter().rev()) {
+            let path = entry.key.path.as_bytes();
+            for end in (0..=path.len()).filter(|&end| matches!(path.get(end), None | Some(b'.'))) {
+                self.reach[mark(&path[..end])] = reach;
+            }
+        }
     }
 
     pub fn values(&self) -> std::slice::Iter<'_, Entry> {
         self.list.iter()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{super::schema, *};
+
+    #[test]
+    fn every_key_is_found_among_all_the_others() {
+        let mut entries = Entries::default();
+        for key in schema::all() {
+            entries.insert(Entry::new(key, String::new()));
+        }
+        entries.remove_within("tube");
+        for key in schema::all() {
+            assert_eq!(
+                entries.contains_key(key.path),
+                !is_within(key.path, "tube"),
+                "{}",
+                key.path
+            );
+        }
+        assert!(entries.has_within("boundary.air") && !entries.has_within("boundary.ai"));
     }
 }

@@ -219,8 +219,10 @@ impl Values {
         self.entries.get(path)?.tree.as_deref()
     }
 
+    #[inline]
     pub fn number(&self, path: &str) -> Result<Option<f64>> {
-        self.entries.get(path).and_then(|entry| entry.number.clone()).transpose()
+        let number = self.entries.get(path).and_then(|entry| entry.number.as_ref());
+        number.map(|number| number.as_ref().copied().map_err(Error::clone)).transpose()
     }
 
     /// A number that must be given; `example` is a value to suggest.
@@ -270,9 +272,9 @@ impl Values {
     /// The meaning of a word. Each option lists its spellings, separated by spaces.
     pub fn choice<T: Copy>(&self, path: &str, options: &[(&str, T)]) -> Result<Option<T>> {
         let Some(typed) = self.text(path) else { return Ok(None) };
-        let found = options
-            .iter()
-            .find(|(spellings, _)| spellings.split(' ').any(|word| same_name(word, typed)));
+        let is_meant =
+            |spellings: &str| spellings.split_ascii_whitespace().any(|word| same_name(word, typed));
+        let found = options.iter().find(|(spellings, _)| is_meant(spellings));
         found.map(|option| Some(option.1)).ok_or_else(|| {
             let words = options.iter().filter_map(|(spellings, _)| spellings.split(' ').next());
             Error::at(path, format!("\"{typed}\" is not known here; write {}", either(words)))

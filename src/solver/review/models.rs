@@ -37,14 +37,19 @@ impl<'t, 'a: 't, P: AsRef<Local<'a>>> Review<'t, P> {
         applies: impl Fn(&Local) -> bool,
     ) {
         let problem = self.problem;
-        let Some(first) = self.locals().find(|local| applies(local)) else { return };
+        // Most runs keep every range, which one pass shows. The tube is the same at every point.
+        let is_kept = |(index, local): (usize, &Local)| {
+            with_conditions(problem, local, process, |at| {
+                let mut open = ranges.iter().filter(|range| index == 0 || !range.0.is_geometric());
+                open.all(|range| {
+                    range.0.value(at).is_none_or(|v| validity::excess(range, v) <= 0.0)
+                })
+            })
+        };
+        if self.locals().filter(|local| applies(local)).enumerate().all(is_kept) {
+            return;
+        }
         for range in ranges {
-            let is_kept = |at: &Conditions| {
-                range.0.value(at).is_none_or(|value| validity::excess(range, value) <= 0.0)
-            };
-            if range.0.is_geometric() && with_conditions(problem, first, process, is_kept) {
-                continue;
-            }
             self.range(id, range, |point| {
                 let local = Some(point.as_ref()).filter(|local| applies(local))?;
                 with_conditions(problem, local, process, |at| range.0.value(at))
