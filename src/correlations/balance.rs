@@ -1,7 +1,7 @@
 //! Solves heat flux and wall temperature together, since a coefficient depends on one of them.
 
 use super::Drive;
-use crate::numeric::search::RootSearch;
+use crate::numeric::{exp, ln, search::RootSearch};
 
 /// Laws go to zero or infinity with their drive, so below these it is held: W/m2, and K.
 pub const LEAST_HEAT_FLUX: f64 = 1.0;
@@ -53,7 +53,7 @@ pub struct Exchange {
 #[inline]
 pub fn solve(load: Load, drive: Drive, nearby: Option<f64>, law: impl Fn(f64) -> f64) -> Exchange {
     let least = if drive == Drive::HeatFlux { LEAST_HEAT_FLUX } else { LEAST_DIFFERENCE };
-    let law = |driven: f64| law(driven.max(least));
+    let law = |driven: f64| law(if driven > least { driven } else { least });
     let size = load.signed().abs();
     let resistance = match (load, drive) {
         (Load::Flux(_), Drive::HeatFlux)
@@ -67,6 +67,7 @@ pub fn solve(load: Load, drive: Drive, nearby: Option<f64>, law: impl Fn(f64) ->
     // The drive that the load would give if the coefficient were known.
     let implied = |coefficient: f64| match (load, drive) {
         (Load::Flux(_), _) => size / coefficient,
+        (_, Drive::HeatFlux) if resistance == 0.0 => size * coefficient,
         (_, Drive::HeatFlux) => size * coefficient / (1.0 + resistance * coefficient),
         (_, Drive::WallDifference) => size / (1.0 + resistance * coefficient),
     };
@@ -93,23 +94,36 @@ pub fn solve(load: Load, drive: Drive, nearby: Option<f64>, law: impl Fn(f64) ->
     }
 }
 
-/// Plain secants from a close guess, or `None` if they do not settle at once.
-#[inline]
+/// From a close guess, Halley's step and then secants; or `None` if they do not settle at once.
+#[inline(always)]
 fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64> {
-    let mut miss = guess - map(guess);
-    let (mut x, mut step) = (guess, -miss);
+    const SPACING: f64 = 2.5e-3;
+    // None of these three waits for another, so the processor overlaps them.
+    let (below, above) = (guess - SPACING * guess, guess + SPACING * guess);
+    let (low, high, mut miss) = (below - map(below), above - map(above), guess - map(guess));
+    // Both derivatives are with respect to a share of the guess.
+    let slope = (high - low) * (0.5 / SPACING);
+    let bend = (high + low - 2.0 * miss) * SPACING.powi(-2);
+    // At a kink they mean nothing. Elsewhere the step's error is a fraction of its cube.
+    let is_smooth = slope > 0.05 * guess && bend.abs() < 2.0 * slope;
+    let mut step =
+        if is_smooth { guess * miss * slope / (0.5 * miss * bend - slope * slope) } else { -miss };
+    if step.abs() <= if is_smooth { SPACING } else { 1e-9 } * guess {
+        return Some(guess + step);
+    }
+    let mut x = guess;
     for _ in 0..4 {
-        if step.abs() <= 1e-9 * x {
-            return Some(x + step);
+        if step.abs() > 0.3 * x {
+            return None;
         }
         x += step;
         let (before, taken) = (std::mem::replace(&mut miss, x - map(x)), step);
-        let slope = (miss - before) / taken;
-        step = -miss / slope;
-        if !(0.05..20.0).contains(&slope) || step.abs() > 0.3 * x {
+        let per_slope = taken / (miss - before);
+        step = -miss * per_slope;
+        if !(0.05..20.0).contains(&per_slope) {
             return None;
-        } else if (step * taken).abs() <= 1e-7 * x * x {
-            // A secant's error is under a tenth of the product of its last two steps.
+        } else if (step * if is_smooth { taken } else { x }).abs() <= 5e-8 * x * x {
+            // A smooth secant's error is a fraction of the product of its last two steps.
             return Some(x + step);
         }
     }
@@ -118,8 +132,8 @@ fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64>
 
 /// A safeguarded search from any guess. Laws are close to powers, so it runs in logarithms.
 fn fixed_point(guess: f64, map: &mut impl FnMut(f64) -> f64) -> f64 {
-    let miss = |logarithm: f64| logarithm - map(logarithm.exp()).ln();
-    RootSearch::new(0.9, 3.0).run(miss, guess.ln(), 1e-6).map_or(f64::NAN, f64::exp)
+    let miss = |logarithm: f64| logarithm - ln(map(exp(logarithm)));
+    RootSearch::new(0.9, 3.0).run(miss, ln(guess), 1e-6).map_or(f64::NAN, exp)
 }
 
 #[cfg(test)]
@@ -148,12 +162,24 @@ mod tests {
     #[test]
     fn a_neighbour_does_not_change_the_answer() {
         let wall = Load::Difference { total: 4.0, resistance: 0.0 };
-        for nearby in [1.0, 3000.0, 3590.0, 3600.0, 3600.001, 4000.0, 1e7] {
+        for nearby in
+            [1.0, 3000.0, 3580.0, 3582.0, 3590.0, 3592.0, 3600.0, 3600.001, 3608.0, 4000.0, 1e7]
+        {
             assert_close(
                 solve(wall, Drive::HeatFlux, Some(nearby), |q| 30.0 * q.sqrt()).flux,
                 14400.0,
                 2e-8,
             );
+        }
+    }
+
+    #[test]
+    fn a_kink_beside_the_neighbour_does_not_change_the_answer() {
+        let wall = Load::Difference { total: 4.0, resistance: 0.0 };
+        for nearby in [3595.0, 3599.9, 3600.1, 3601.0, 3603.0, 3608.0] {
+            let exchange =
+                solve(wall, Drive::HeatFlux, Some(nearby), |q| (30.0 * q.sqrt()).min(3600.5));
+            assert_close(exchange.flux, 14400.0, 2e-8);
         }
     }
 
