@@ -41,7 +41,16 @@ enum Table<'a> {
 impl<'a> Isobar<'a> {
     #[inline(always)]
     pub(super) fn subcritical(fluid: &'a Fluid, table: &'a Subcritical, pressure: f64) -> Self {
-        let knot = table.axis.knot(pressure);
+        Self::at_knot(fluid, table, pressure, table.axis.knot(pressure))
+    }
+
+    #[inline(always)]
+    pub(super) fn at_knot(
+        fluid: &'a Fluid,
+        table: &'a Subcritical,
+        pressure: f64,
+        knot: Knot,
+    ) -> Self {
         let [bubble, dew, coldest, hottest, rest @ ..] = table.edges.at_knot(&knot);
         let [bubble_temperature, dew_temperature, component_spread, stretch] = rest;
         let offset = fluid.enthalpy_offset;
@@ -144,7 +153,7 @@ impl<'a> Isobar<'a> {
     #[cold]
     #[inline(never)]
     fn last_two_phase(&self, enthalpy: f64) -> Saturated<'a> {
-        self.fluid.at(self.fluid.pressure_range()[1]).two_phase(enthalpy)
+        self.fluid.below_critical(self.pressure).two_phase(enthalpy)
     }
 
     /// Above the critical pressure, either side gives the same state.

@@ -124,6 +124,19 @@ impl Fluid {
         Isobar::subcritical(self, self.highest_subcritical(), pressure)
     }
 
+    /// The same where there are two phases: above the highest such pressure, it reads that one.
+    #[inline(always)]
+    pub fn below_critical(&self, pressure: f64) -> Isobar<'_> {
+        let (mut table, mut pressure) = (&self.tables.usual, pressure);
+        if pressure > table.axis.highest {
+            table = self.highest_subcritical();
+            pressure = pressure.min(table.axis.highest);
+        }
+        Isobar::subcritical(self, table, pressure)
+    }
+
+    #[cold]
+    #[inline(never)]
     fn highest_subcritical(&self) -> &Subcritical {
         self.near_critical().ok().flatten().unwrap_or(&self.tables.usual)
     }

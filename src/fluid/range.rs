@@ -82,10 +82,13 @@ impl Fluid {
         &self,
         table: &Subcritical,
         temperature: f64,
-        reading: &dyn Fn(&Isobar) -> f64,
+        reading: impl Fn(&Isobar) -> f64,
     ) -> Option<f64> {
         let axis = &table.axis;
-        let miss = |coordinate: f64| reading(&self.at(axis.pressure(coordinate))) - temperature;
+        let miss = |coordinate: f64| {
+            let (pressure, knot) = (axis.pressure(coordinate), axis.knot_at(coordinate));
+            reading(&Isobar::at_knot(self, table, pressure, knot)) - temperature
+        };
         let coordinate = root_between(miss, 0.0, 1.0, 1e-12);
         (miss(coordinate).abs() < 1e-6)
             .then(|| axis.pressure(coordinate).clamp(axis.lowest, axis.highest))

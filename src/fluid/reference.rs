@@ -24,7 +24,7 @@ impl Fluid {
     /// CoolProp's where the fluid has no IIR state. A reference state that it lacks is refused.
     pub fn enthalpy_offset(&self, reference: EnthalpyReference) -> Result<f64> {
         let boiling_at = |celsius: f64| {
-            self.pressure_in(&self.tables.usual, ZERO_CELSIUS + celsius, &|i| i.bubble_temperature)
+            self.pressure_in(&self.tables.usual, ZERO_CELSIUS + celsius, |i| i.bubble_temperature)
         };
         let (pressure, enthalpy, state) = match reference {
             EnthalpyReference::Coolprop if self.pseudo_pure => return Ok(0.0),

@@ -114,7 +114,13 @@ impl PressureAxis {
     #[inline(always)]
     pub fn knot(&self, pressure: f64) -> Knot {
         let pressure = pressure.clamp(self.lowest, self.highest);
-        Knot::new((nearness(pressure, self.critical) - self.start) * self.scale, self.isobars)
+        self.knot_at((nearness(pressure, self.critical) - self.start) * self.scale)
+    }
+
+    /// The place of a coordinate from 0 to 1.
+    #[inline(always)]
+    pub fn knot_at(&self, coordinate: f64) -> Knot {
+        Knot::new(coordinate, self.isobars)
     }
 
     /// The pressure at a coordinate from 0 to 1.
@@ -136,7 +142,7 @@ impl PressureAxis {
 
 #[inline]
 fn nearness(pressure: f64, critical: f64) -> f64 {
-    ln(pressure.min(critical) / (critical - pressure).abs())
+    ln(if pressure < critical { pressure } else { critical } / (critical - pressure).abs())
 }
 
 /// A map between 0..=1 and itself that crowds the nodes towards 0; the smaller, the more so.

@@ -32,6 +32,18 @@ const ESTIMATES: [[f64; STAGES]; 2] = [
 #[rustfmt::skip]
 const BULGE: [f64; STAGES] = [-1.39744543650793, 0.0, 2.3413225930554487, 0.4931846509971695, -0.12957589285715487, -2.648844333054859, -1.158641581632667, 2.5];
 
+/// For each later stage, three earlier ones and their weights in a forecast of its slope: the
+/// polynomial through stages that lie well apart.
+const FORECASTS: [[(usize, f64); 3]; STAGES - 1] = [
+    [(0, 0.0), (0, 0.0), (0, 1.0)],
+    [(0, -1.0 / 3.0), (0, 0.0), (1, 4.0 / 3.0)],
+    [(0, -13.0 / 14.0), (0, 0.0), (2, 27.0 / 14.0)],
+    [(0, 10.0 / 9.0), (2, -45.0 / 13.0), (3, 392.0 / 117.0)],
+    [(0, 3.0 / 32.0), (3, -49.0 / 80.0), (4, 243.0 / 160.0)],
+    [(0, 4.0 / 9.0), (3, -49.0 / 27.0), (5, 64.0 / 27.0)],
+    [(0, 0.0), (0, 0.0), (6, 1.0)],
+];
+
 /// A step that has been tried.
 pub struct Step<const N: usize> {
     start: SVector<f64, N>,
@@ -42,17 +54,20 @@ pub struct Step<const N: usize> {
 
 impl<const N: usize> Step<N> {
     /// From `start`, where f is `slope`. The last call of `f` is at the step's end.
+    ///
+    /// `f` gets the state, and a forecast of its own result from which to start any iteration.
     #[inline]
     pub fn take<E>(
         start: SVector<f64, N>,
         slope: SVector<f64, N>,
         length: f64,
-        mut f: impl FnMut(&SVector<f64, N>) -> Result<SVector<f64, N>, E>,
+        mut f: impl FnMut(&SVector<f64, N>, &SVector<f64, N>) -> Result<SVector<f64, N>, E>,
     ) -> Result<Self, E> {
         let mut step = Self { start, end: start, length, slopes: [slope; STAGES] };
-        for (stage, weights) in (1..).zip(&TABLEAU) {
+        for (stage, (weights, [a, b, c])) in (1..).zip(TABLEAU.iter().zip(&FORECASTS)) {
             step.end = start + step.sum(&weights[..stage]);
-            step.slopes[stage] = f(&step.end)?;
+            let term = |&(earlier, weight): &(usize, f64)| step.slopes[earlier] * weight;
+            step.slopes[stage] = f(&step.end, &(term(a) + term(b) + term(c)))?;
         }
         Ok(step)
     }
@@ -104,7 +119,7 @@ mod tests {
     fn step(start: f64, length: f64, f: impl Fn(f64, f64) -> f64) -> Step<2> {
         let (start, rates) =
             (Vector2::new(0.0, start), |y: &Vector2<f64>| Vector2::new(1.0, f(y.x, y.y)));
-        Step::take(start, rates(&start), length, |y| Ok::<_, ()>(rates(y))).unwrap()
+        Step::take(start, rates(&start), length, |y, _| Ok::<_, ()>(rates(y))).unwrap()
     }
 
     #[test]
@@ -118,6 +133,19 @@ mod tests {
         for (i, order) in [6.0, 5.0, 5.0].into_iter().enumerate() {
             let found = (long[i] / short[i]).log2();
             assert!(found > order - 0.2, "{i}: {found}");
+        }
+    }
+
+    #[test]
+    fn a_forecast_is_exact_for_a_polynomial() {
+        for (degree, first_exact) in [(0, 0), (1, 1), (2, 3)] {
+            let (rates, mut misses) = (|z: f64| Vector2::new(1.0, (1.0 + z).powi(degree)), vec![]);
+            let taken = Step::take(Vector2::zeros(), rates(0.0), 1.0, |y, forecast| {
+                misses.push((forecast - rates(y.x)).amax());
+                Ok::<_, ()>(rates(y.x))
+            });
+            assert!(taken.is_ok() && misses.len() == STAGES - 1);
+            assert!(misses[first_exact..].iter().all(|&miss| miss < 1e-13), "{misses:?}");
         }
     }
 

@@ -99,7 +99,7 @@ pub fn solve<'a>(physics: &Physics<'a>, secondary: &Secondary) -> Result<Traject
         let node = cold.trajectory.node(physics, position);
         cold.trajectory.end_at(Node {
             state,
-            point: physics.point(near, &state, Some(&node.point)).unwrap_or(node.point),
+            point: physics.point_near(&node.point, near, &state).unwrap_or(node.point),
             ..node
         });
         solution.pieces.extend(cold.trajectory.pieces);
@@ -127,7 +127,7 @@ fn unresolved(physics: &Physics, position: f64) -> Stop {
 fn first_stage(physics: &Physics, secondary: &Secondary) -> Result<Stage, Stop> {
     let (problem, mut start) = (physics.problem, Start::inlet(physics));
     let inlet = physics
-        .point(start.near, &start.state, None)
+        .point(start.near, &start.state)
         .map_err(|cause| Stop { cause, ..unresolved(physics, 0.0) })?;
     let (isobar, heat_capacity) = (
         problem.fluid.at(problem.inlet_pressure),

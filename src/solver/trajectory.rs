@@ -35,7 +35,6 @@ impl<'a> Piece<'a> {
     pub fn state(&self, position: f64) -> State {
         let passed = self.nodes.partition_point(|node| node.position <= position).max(1) - 1;
         let (node, course) = (&self.nodes[passed], self.courses.get(passed));
-        let course = course.filter(|_| passed + 1 < self.nodes.len());
         course.map_or(node.state, |course| course.at(position - node.position))
     }
 
@@ -48,7 +47,7 @@ impl<'a> Piece<'a> {
         Node {
             position,
             state,
-            point: physics.point(self.region, &state, Some(nearby)).unwrap_or(*nearby),
+            point: physics.point_near(nearby, self.region, &state).unwrap_or(*nearby),
         }
     }
 
@@ -56,6 +55,7 @@ impl<'a> Piece<'a> {
     pub fn end_at(&mut self, end: Node<'a>) {
         let kept = self.nodes.partition_point(|node| node.position < end.position);
         self.nodes.truncate(kept);
+        self.courses.truncate(kept);
         self.nodes.push(end);
     }
 }

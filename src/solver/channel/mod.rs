@@ -63,50 +63,49 @@ impl<'a> Channel<'a> {
     /// The refrigerant by the formulas of `region`, which read on a little past its borders.
     #[inline(always)]
     pub fn refrigerant_at(&self, region: Region, pressure: f64, enthalpy: f64) -> Refrigerant<'a> {
+        match region {
+            Region::TwoPhase(band) => self.two_phases(band, pressure, enthalpy),
+            Region::Single(side) => self.one_phase(Some(side), pressure, enthalpy),
+            Region::Supercritical => self.one_phase(None, pressure, enthalpy),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn two_phases(&self, band: Band, pressure: f64, enthalpy: f64) -> Refrigerant<'a> {
+        let state = self.problem.saturated(&self.problem.fluid.below_critical(pressure), enthalpy);
+        Refrigerant {
+            pressure,
+            enthalpy,
+            temperature: state.temperature,
+            quality: state.quality,
+            momentum_flux: self.momentum_flux(&state, state.quality),
+            to_saturation: 0.0,
+            is_supercritical: false,
+            impulse_slope: 1.0,
+            phases: Phases::Two(band, state),
+        }
+    }
+
+    /// Above the critical pressure no side is `given`.
+    #[inline(always)]
+    fn one_phase(&self, given: Option<Side>, pressure: f64, enthalpy: f64) -> Refrigerant<'a> {
         let isobar = self.problem.fluid.at(pressure);
-        let (temperature, quality, momentum_flux, phases) = match region {
-            Region::Single(side) => {
-                let state = isobar.single_phase(side, enthalpy);
-                (
-                    state.temperature,
-                    isobar.boiled_fraction(enthalpy),
-                    self.inertia / state.phase.density,
-                    Phases::One(side, state),
-                )
-            }
-            Region::Supercritical => {
-                let side = isobar.side(enthalpy).unwrap_or(Side::Vapour);
-                let (state, quality) = (
-                    isobar.single_phase(side, enthalpy),
-                    if side == Side::Liquid { -1.0 } else { 2.0 },
-                );
-                (
-                    state.temperature,
-                    quality,
-                    self.inertia / state.phase.density,
-                    Phases::One(side, state),
-                )
-            }
-            Region::TwoPhase(band) => {
-                let state = self.problem.saturated(&isobar, enthalpy);
-                let momentum_flux = self.momentum_flux(&state, state.quality);
-                (state.temperature, state.quality, momentum_flux, Phases::Two(band, state))
-            }
+        let side = given.or_else(|| isobar.side(enthalpy)).unwrap_or(Side::Vapour);
+        let state = isobar.single_phase(side, enthalpy);
+        let (saturation, far) = match side {
+            Side::Liquid => (isobar.bubble_temperature, -1.0),
+            Side::Vapour => (isobar.dew_temperature, 2.0),
         };
         Refrigerant {
             pressure,
             enthalpy,
-            temperature,
-            quality,
-            momentum_flux,
-            to_saturation: match region {
-                Region::Single(Side::Liquid) => isobar.bubble_temperature - temperature,
-                Region::Single(Side::Vapour) => isobar.dew_temperature - temperature,
-                Region::TwoPhase(_) | Region::Supercritical => 0.0,
-            },
-            is_supercritical: region == Region::Supercritical,
+            temperature: state.temperature,
+            quality: given.map_or(far, |_| isobar.boiled_fraction(enthalpy)),
+            momentum_flux: self.inertia / state.phase.density,
+            to_saturation: given.map_or(0.0, |_| saturation - state.temperature),
+            is_supercritical: given.is_none(),
             impulse_slope: 1.0,
-            phases,
+            phases: Phases::One(side, state),
         }
     }
 
@@ -157,7 +156,35 @@ impl<'a> Channel<'a> {
         load: Load,
         nearby: Option<&Local>,
     ) -> Result<Local<'a>, Cause> {
+        let mut local = self.unsolved(refrigerant, load);
+        local.at_wall = nearby.and_then(|near| near.at_wall);
+        self.solve(&mut local, nearby.map(|near| near.exchange.coefficient)).map(|()| local)
+    }
+
+    /// A point that is yet to be given to [`Self::solve`].
+    #[inline(always)]
+    pub(super) fn unsolved(&self, refrigerant: Refrigerant<'a>, load: Load) -> Local<'a> {
+        Local {
+            refrigerant,
+            tube: &self.problem.tube,
+            mass_flux: self.mass_flux,
+            load,
+            exchange: Exchange { flux: 0.0, coefficient: 0.0 },
+            friction: 0.0,
+            density: 0.0,
+            void_fraction: 0.0,
+            dryout_quality: 1.0,
+            at_wall: None,
+        }
+    }
+
+    /// Works out the rest of a point from its refrigerant and its load. That is done in place, since
+    /// a copy of a point costs as much as a correlation. A `guess` at the coefficient, and the point's
+    /// own `at_wall`, only save work.
+    #[inline(always)]
+    pub(super) fn solve(&self, local: &mut Local<'a>, guess: Option<f64>) -> Result<(), Cause> {
         let (problem, models) = (self.problem, &self.problem.models);
+        let (refrigerant, load) = (&local.refrigerant, local.load);
         let mut dryout_quality = models.fixed_dryout().unwrap_or(1.0 - EDGE);
         let mut at_wall = None;
         let (exchange, friction, void_fraction, density) = match &refrigerant.phases {
@@ -171,12 +198,13 @@ impl<'a> Channel<'a> {
                 }
                 let (tube, mass_flux) = (&problem.tube, self.mass_flux);
                 let exchange = if refrigerant.is_supercritical {
-                    self.supercritical_exchange(refrigerant.pressure, state, load, nearby)
+                    self.supercritical_exchange(refrigerant.pressure, state, load, guess)
                 } else {
                     let film = problem.single_phase_heat().coefficient(tube, phase, mass_flux);
                     let single =
                         load.through(models.htc_multiplier * tube.with_fin_efficiency(film));
-                    let changed = self.wall_phase_change(&refrigerant, *side, load, single, nearby);
+                    let changed =
+                        self.wall_phase_change(refrigerant, *side, load, single, local.at_wall);
                     at_wall = changed.map(|(_, coefficient)| coefficient);
                     changed.map_or(single, |(exchange, _)| exchange)
                 };
@@ -187,12 +215,7 @@ impl<'a> Channel<'a> {
             }
             Phases::Two(band, fluid) => {
                 let flow = self.flow(fluid);
-                let exchange = self.two_phase_exchange(
-                    *band,
-                    &flow,
-                    load,
-                    nearby.map(|local| local.exchange.coefficient),
-                );
+                let exchange = self.two_phase_exchange(*band, &flow, load, guess);
                 if models.dryout == Dryout::Wojtan {
                     dryout_quality = dryout::wojtan(&flow, exchange.flux.max(LEAST_HEAT_FLUX));
                 }
@@ -204,28 +227,19 @@ impl<'a> Channel<'a> {
             }
         };
         let friction = friction.map_or(0.0, |gradient| models.friction_multiplier * gradient);
-        let local = Local {
-            refrigerant,
-            tube: &problem.tube,
-            mass_flux: self.mass_flux,
-            load,
-            exchange,
-            friction,
-            density,
-            void_fraction,
-            dryout_quality,
-            at_wall,
-        };
+        (local.exchange, local.friction, local.at_wall) = (exchange, friction, at_wall);
+        (local.density, local.void_fraction) = (density, void_fraction);
+        local.dryout_quality = dryout_quality;
         match local.wall_temperature() {
             _ if !(exchange.flux + exchange.coefficient + friction + density).is_finite() => {
                 Err(Cause::Unresolved)
             }
             ..=0.0 => Err(Cause::WallBelowAbsoluteZero),
-            _ => Ok(local),
+            _ => Ok(()),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn two_phase_exchange(
         &self,
         band: Band,
@@ -240,7 +254,7 @@ impl<'a> Channel<'a> {
         self.exchange_by(process, band, flow, load, nearby)
     }
 
-    #[inline]
+    #[inline(always)]
     fn exchange_by(
         &self,
         process: Process,

@@ -1,6 +1,6 @@
 //! Heat transfer above the critical pressure.
 
-use super::{Channel, Local};
+use super::Channel;
 use crate::{
     correlations::{Exchange, Load, supercritical::Stream},
     fluid::SinglePhase,
@@ -13,7 +13,7 @@ impl Channel<'_> {
         pressure: f64,
         bulk: &SinglePhase,
         load: Load,
-        nearby: Option<&Local>,
+        nearby: Option<f64>,
     ) -> Exchange {
         let (problem, tube, mass_flux) = (self.problem, &self.problem.tube, self.mass_flux);
         let stream = Stream {
@@ -25,11 +25,6 @@ impl Channel<'_> {
         let gain = problem.single_phase_heat().gain(tube, &bulk.phase, mass_flux);
         let adjust =
             |smooth: f64| problem.models.htc_multiplier * tube.with_fin_efficiency(gain * smooth);
-        problem.models.supercritical_for(load.signed()).exchange(
-            &stream,
-            load,
-            nearby.map(|local| local.exchange.coefficient),
-            adjust,
-        )
+        problem.models.supercritical_for(load.signed()).exchange(&stream, load, nearby, adjust)
     }
 }

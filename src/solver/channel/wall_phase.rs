@@ -9,7 +9,7 @@
 //!
 //! That meets the single-phase flux at the onset, and the two-phase one at saturation.
 
-use super::{Channel, Local, Refrigerant};
+use super::{Channel, Refrigerant};
 use crate::{
     correlations::{Band, Exchange, Load, Process},
     fluid::{Saturated, Side},
@@ -35,7 +35,8 @@ impl<'a> Refrigerant<'a> {
 }
 
 impl Channel<'_> {
-    /// The exchange, and h_two, if the wall changes the phase. `single` is the exchange without.
+    /// The exchange, and h_two, if the wall changes the phase. `single` is the exchange without,
+    /// and `nearby` is h_two at a neighbouring point.
     #[inline]
     pub(super) fn wall_phase_change(
         &self,
@@ -43,7 +44,7 @@ impl Channel<'_> {
         side: Side,
         load: Load,
         single: Exchange,
-        nearby: Option<&Local>,
+        nearby: Option<f64>,
     ) -> Option<(Exchange, f64)> {
         let (problem, process) = (self.problem, Process::beside(side));
         let towards = if side == Side::Liquid { 1.0 } else { -1.0 };
@@ -61,13 +62,7 @@ impl Channel<'_> {
             },
         };
         let (band, fluid) = bulk.at_wall(problem, side);
-        let latent = self.exchange_by(
-            process,
-            band,
-            &self.flow(&fluid),
-            rest,
-            nearby.and_then(|local| local.at_wall),
-        );
+        let latent = self.exchange_by(process, band, &self.flow(&fluid), rest, nearby);
         let (flux, difference) =
             (sensible + latent.flux, bulk.to_saturation + latent.flux / latent.coefficient);
         let is_saturated = towards * bulk.to_saturation < LEAST_DIFFERENCE;

@@ -22,7 +22,6 @@ const HYSTERESIS: f64 = 1e-8;
 const MOST_STEPS: u32 = 100_000;
 /// The place where a flow fails is found to this share of the tube.
 const FAILURE_WITHIN: f64 = 1e-9;
-const USUAL_PIECES: usize = 20;
 const MOST_PIECES: usize = 2000;
 /// How far, in K, a counterflow trial's secondary may stray beyond what a solution could reach.
 const RUNAWAY: f64 = 40.0;
@@ -55,13 +54,13 @@ pub fn march<'a>(
     tolerance: f64,
 ) -> (Trajectory<'a>, Option<Stop>) {
     let mut trajectory = Trajectory::default();
-    let mut known = physics.point(start.near, &start.state, None);
+    let mut known = physics.point(start.near, &start.state);
     let cause = loop {
         let classified = known.and_then(|point| {
             match Region::of(point.local.refrigerant.quality, point.local.dryout_quality) {
                 _ if start.near == Region::Supercritical => Ok((start.near, point)),
                 region if region == start.near => Ok((region, point)),
-                region => Ok((region, physics.point(region, &start.state, Some(&point))?)),
+                region => Ok((region, physics.point_near(&point, region, &start.state)?)),
             }
         });
         let (region, point) = match classified {
@@ -76,9 +75,8 @@ pub fn march<'a>(
             break Cause::Choked;
         }
         let first = Node { position: start.position, state: start.state, point };
-        // A flow that runs along a border is thrown back and forth across it by the steps' errors.
-        let care = if trajectory.pieces.len() < USUAL_PIECES { 1.0 } else { 1e-3 };
-        let (piece, stopped) = integrate(physics, region, first, care * tolerance);
+        let pace = Pace::new(physics, region, &point, tolerance, trajectory.pieces.len());
+        let (piece, stopped) = integrate(physics, region, first, pace);
         let last = *piece.last();
         trajectory.pieces.push(piece);
         (start, known) =
@@ -100,7 +98,7 @@ fn integrate<'a>(
     physics: &Physics<'a>,
     region: Region,
     first: Node<'a>,
-    tolerance: f64,
+    mut pace: Pace,
 ) -> (Piece<'a>, Option<Cause>) {
     let to = physics.problem.length;
     let mut piece = Piece { region, nodes: Vec::with_capacity(8), courses: Vec::with_capacity(8) };
@@ -109,15 +107,14 @@ fn integrate<'a>(
         piece.nodes.push(Node { position: to, ..first });
         return (piece, None);
     }
-    let mut pace = Pace::new(physics, region, &first.point, tolerance);
     let (mut point, mut failure) = (first.point, None);
     for _ in 0..MOST_STEPS {
         let here = piece.last();
         let length = pace.next(here);
-        let tried = Step::take(here.state, here.point.rates, length, |state| {
+        let tried = Step::take(here.state, here.point.rates, length, |state, forecast| {
             #[cfg(test)]
             EVALUATIONS.set(EVALUATIONS.get() + 1);
-            point = physics.point(region, state, Some(&point))?;
+            physics.advance(&mut point, region, state, forecast)?;
             Ok(point.rates)
         });
         let step = match tried {
@@ -129,7 +126,7 @@ fn integrate<'a>(
                 continue;
             }
         };
-        if !pace.accepts(here, &step) {
+        if !pace.accepts(here, &step, &point) {
             if length < 1e-15 * to {
                 break;
             }
@@ -174,12 +171,9 @@ fn cut_at_border<'a>(physics: &Physics<'a>, piece: &mut Piece<'a>) {
         _ if position == inside.position => of(&inside),
         _ if position == outside.position => of(&outside),
         Some(dryout) => {
-            let refrigerant = physics.refrigerant(
-                region,
-                &piece.state(position),
-                Some(&inside.point.local.refrigerant),
-            );
-            refrigerant.map_or(of(&outside), |refrigerant| passed(refrigerant.quality, dryout))
+            let mut there = inside.point.local.refrigerant;
+            let moved = physics.move_refrigerant(&mut there, region, &piece.state(position));
+            moved.map_or(of(&outside), |()| passed(there.quality, dryout))
         }
         None => of(&piece.node(physics, position)),
     };

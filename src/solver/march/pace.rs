@@ -14,6 +14,7 @@ use crate::{
 
 /// Each component's tolerance over the enthalpies'. The others move the duty far less, or not at all.
 const LOOSENESS: [f64; 6] = [1.0, 10.0, 1.0, 30.0, 30.0, 30.0];
+const USUAL_PIECES: usize = 20;
 
 pub struct Pace<'p, 'a> {
     physics: &'p Physics<'a>,
@@ -26,13 +27,23 @@ pub struct Pace<'p, 'a> {
     may_grow: bool,
     /// The farthest end of a step whose error was too great.
     rough_until: f64,
+    /// From the node that the next step starts at.
+    to_border: f64,
 }
 
 impl<'p, 'a> Pace<'p, 'a> {
-    pub fn new(physics: &'p Physics<'a>, region: Region, first: &Point, tolerance: f64) -> Self {
+    /// For the piece that begins at `first`, after so many `earlier` ones.
+    pub fn new(
+        physics: &'p Physics<'a>,
+        region: Region,
+        first: &Point,
+        tolerance: f64,
+        earlier: usize,
+    ) -> Self {
+        let to_border = distance_to_border(physics, region, first);
         let step = match first.local.refrigerant.phases {
             Phases::Two(Band::Start | Band::End, _) => f64::INFINITY,
-            Phases::Two(..) => 0.2 * distance_to_border(physics, region, first),
+            Phases::Two(..) => 0.2 * to_border,
             Phases::One(_, state) => {
                 let outside = first.outside.temperature.unwrap_or(state.temperature + 30.0);
                 let heating = first.rates[ENTHALPY] * ENTHALPY_SCALE;
@@ -44,10 +55,13 @@ impl<'p, 'a> Pace<'p, 'a> {
         // A wall that starts to boil or condense is sharper than any kink in two-phase flow.
         let tolerance =
             if matches!(region, Region::Single(_)) { 0.5 * tolerance } else { tolerance };
+        // A flow that runs along a border is thrown back and forth across it by the steps' errors.
+        let tolerance = if earlier < USUAL_PIECES { tolerance } else { 1e-3 * tolerance };
         Self {
             physics,
             region,
             tolerance,
+            to_border,
             length,
             roughness: None,
             may_grow: true,
@@ -59,8 +73,7 @@ impl<'p, 'a> Pace<'p, 'a> {
     /// tube's end.
     pub fn next(&self, from: &Node) -> f64 {
         let tube = self.physics.problem.length;
-        let past_border =
-            1.1 * distance_to_border(self.physics, self.region, &from.point) + 1e-6 * tube;
+        let past_border = 1.1 * self.to_border + 1e-6 * tube;
         let left = tube - from.position;
         if 1.05 * self.length.min(past_border) >= left {
             left
@@ -77,10 +90,9 @@ impl<'p, 'a> Pace<'p, 'a> {
     }
 
     /// Whether a step's error is small enough, as a share of where each component is heading.
-    pub fn accepts(&mut self, from: &Node, step: &Step<6>) -> bool {
+    pub fn accepts(&mut self, from: &Node, step: &Step<6>, end: &Point) -> bool {
         let left = self.physics.problem.length - from.position;
-        let left =
-            left.min(distance_to_border(self.physics, self.region, &from.point)) - step.length;
+        let left = left.min(self.to_border) - step.length;
         // The estimate is far above a smooth step's error, but not a kink's, which a rejection suggests.
         let tolerance =
             if from.position < self.rough_until { 0.3 * self.tolerance } else { self.tolerance };
@@ -96,7 +108,9 @@ impl<'p, 'a> Pace<'p, 'a> {
         let growth = 0.85 * powers([(error * rise, -0.2)]);
         self.length = step.length * growth.clamp(0.2, if self.may_grow { 10.0 } else { 1.0 });
         self.may_grow = is_good;
-        if !is_good {
+        if is_good {
+            self.to_border = distance_to_border(self.physics, self.region, end);
+        } else {
             self.rough_until = self.rough_until.max(from.position + step.length);
         }
         is_good

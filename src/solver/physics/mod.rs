@@ -96,23 +96,55 @@ impl<'a> Physics<'a> {
         self.channel.zone_at(self.problem.inlet_pressure, self.problem.inlet_enthalpy)
     }
 
-    /// Everything at a state of the march. A `nearby` point only saves work.
-    #[inline(always)]
-    pub fn point(
+    /// Everything at a state of the march, with no neighbour to start from.
+    pub fn point(&self, region: Region, state: &State) -> Result<Point<'a>, Cause> {
+        let refrigerant = self.refrigerant(region, state)?;
+        let outside = self.outside.at(refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
+        let local = self.channel.unsolved(refrigerant, outside.load);
+        let mut point = Point { local, outside, rates: State::zeros() };
+        self.solve(&mut point, None).map(|()| point)
+    }
+
+    /// The same from a `nearby` point, which saves work.
+    pub fn point_near(
         &self,
+        nearby: &Point<'a>,
         region: Region,
         state: &State,
-        nearby: Option<&Point>,
     ) -> Result<Point<'a>, Cause> {
-        let nearby = nearby.map(|point| &point.local);
-        let refrigerant =
-            self.refrigerant(region, state, nearby.map(|local| &local.refrigerant))?;
-        let outside = self.outside.at(refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
-        let mut local = self.channel.local(refrigerant, outside.load, nearby)?;
+        let mut point = *nearby;
+        self.advance(&mut point, region, state, &nearby.rates).map(|()| point)
+    }
+
+    /// Moves a point to a nearby state, whose rates are about `forecast`. A failure spoils it.
+    #[inline(never)]
+    pub fn advance(
+        &self,
+        point: &mut Point<'a>,
+        region: Region,
+        state: &State,
+        forecast: &State,
+    ) -> Result<(), Cause> {
+        let local = &mut point.local;
+        self.move_refrigerant(&mut local.refrigerant, region, state)?;
+        point.outside =
+            self.outside.at(local.refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
+        local.load = point.outside.load;
+        // Past a kink a forecast is wild, and could lead to another branch of the heat flux.
+        let last = local.exchange.coefficient;
+        let guess = forecast[COEFFICIENT] * self.scale[COEFFICIENT];
+        self.solve(point, Some(if (guess - last).abs() < 0.2 * last { guess } else { last }))
+    }
+
+    /// Works out the rest of a point from its refrigerant and its outside.
+    #[inline(always)]
+    fn solve(&self, point: &mut Point<'a>, guess: Option<f64>) -> Result<(), Cause> {
+        let Point { local, outside, rates } = point;
+        self.channel.solve(local, guess)?;
         if local.exchange.flux.abs() > outside.flux_limit {
             local.exchange.flux = outside.flux_limit.copysign(local.exchange.flux);
         }
-        let rates = State::from([
+        *rates = State::from([
             local.exchange.flux * self.heating[0],
             local.friction + local.density * self.channel.gravity,
             local.exchange.flux * self.heating[1],
@@ -121,10 +153,6 @@ impl<'a> Physics<'a> {
             outside.gradient,
         ])
         .component_mul(&self.per_scale);
-        if rates.sum().is_finite() {
-            Ok(Point { local, outside, rates })
-        } else {
-            Err(Cause::Unresolved)
-        }
+        if rates.sum().is_finite() { Ok(()) } else { Err(Cause::Unresolved) }
     }
 }

@@ -256,7 +256,7 @@ impl<'a> Search<'a> {
             return self.own_setting();
         }
         let physics = Physics::new(problem, self.effort);
-        let inlet = physics.point(physics.inlet_region(), &Default::default(), None);
+        let inlet = physics.point(physics.inlet_region(), &Default::default());
         let heating =
             inlet.map_or(0.0, |point| point.local.exchange.flux.abs()) * problem.perimeter();
         let needed = match self.goal {
