@@ -33,9 +33,18 @@ const CAUSES: [&str; 9] = [
     "pass the critical pressure",
 ];
 
-/// Always run: flows that rest at the dew point, one that condenses before it boils, streams that meet in temperature, a heat flux with two values, and targets that no
-/// setting can even be rated for.
-const HARD_SEEDS: [u64; 9] = [10_753, 12_133, 19_562, 3367, 3154, 61_518, 9882, 76_847, 95_232];
+/// The most that a target may ask for, K.
+const MOST_SUPERHEAT: f64 = 500.0;
+
+/// Always run.
+#[rustfmt::skip]
+const HARD_SEEDS: [u64; 13] = [
+    // Flows that rest at the dew point, one that condenses before it boils, streams that meet in
+    // temperature, a heat flux with two values, and targets that no setting can even be rated for.
+    10_753, 12_133, 19_562, 3367, 3154, 61_518, 9882, 76_847, 95_232,
+    // Goals that are met only where the falling pressure turns the trend round.
+    9473, 8716, 10_508, 11_992,
+];
 
 struct Dice(Rng);
 
@@ -285,7 +294,7 @@ fn value<'t>(text: &'t str, key: &str) -> Option<&'t str> {
 }
 
 /// Where plain ratings on a grid pass smoothly through a goal that was refused, if they do.
-fn missed(text: &str) -> Option<String> {
+fn missed(text: &str, refusal: &str) -> Option<String> {
     let mut case = Case::from_yaml(text).ok()?;
     case.set("target", "").unwrap();
     let target = text.lines().find(|line| line.starts_with("target")).unwrap_or_default();
@@ -310,10 +319,9 @@ fn missed(text: &str) -> Option<String> {
             Some("superheat") => beyond - 5.0,
             Some("subcooling") => beyond + 3.0,
             Some("quality") => beyond - 0.55,
-            Some(_) => {
-                (outcome.duty.abs() / 500.0 - 1.0)
-                    * if outcome.duty.abs() > 1e-3 { 1.0 } else { f64::NAN }
-            }
+            // A tube that is cooled at its inlet takes the duty as heat given off.
+            Some(_) if refusal.contains("a duty of -500 W") => -outcome.duty / 500.0 - 1.0,
+            Some(_) => outcome.duty / 500.0 - 1.0,
             None => state.pressure / span[0] - 1.0,
         }
     };
@@ -350,6 +358,7 @@ fn restated(seed: u64, text: &str, plain: &Outcome, profile: &[Segment]) -> Opti
     let is_telling = gain > 1e4
         && profile.iter().all(is_apart)
         && plain.secondary.as_ref().is_none_or(|s| s.pinch > 0.3)
+        && state.superheat.is_none_or(|kelvins| kelvins <= MOST_SUPERHEAT)
         && state.pressure > 0.7 * plain.inlet.pressure
         && !plain.warnings.join("").contains("its step")
         && !plain.warnings.join("").contains("temperatures cross");
@@ -412,10 +421,12 @@ fn random_cases_solve_soundly_or_are_refused_for_a_physical_cause() {
             Ok((outcome, profile)) => fault(&outcome, &profile)
                 .or_else(|| restated(seed, &text, &outcome, &profile))
                 .map_or(Ok("solved"), Err),
-            Err(error) if error.to_string().contains("cannot be met") => missed(&text)
-                .map_or(Ok("cannot be met, as a scan confirms"), |place| {
-                    Err(format!("{error}; but it is met {place}"))
-                }),
+            Err(error) if error.to_string().contains("cannot be met") => {
+                missed(&text, &error.to_string())
+                    .map_or(Ok("cannot be met, as a scan confirms"), |place| {
+                        Err(format!("{error}; but it is met {place}"))
+                    })
+            }
             Err(error) if error.kind() == ErrorKind::System => Err(error.to_string()),
             Err(error) => CAUSES
                 .into_iter()

@@ -12,7 +12,7 @@ pub use search::LENGTHS;
 use super::{Effort, Problem};
 use crate::{
     error::Result,
-    fluid::{Isobar, Side},
+    fluid::{Fluid, Isobar, Side},
     numeric::ZERO_CELSIUS,
     text::rounded,
 };
@@ -70,6 +70,18 @@ impl OutletState {
             Self::Quality(quality) => isobar.enthalpy_at_quality(quality),
             Self::Temperature(temperature) => isobar.enthalpy_at_temperature(temperature),
         }
+    }
+
+    /// How far it lies past the fluid's range, where its enthalpy is that of the range's end, K.
+    fn past_range(self, fluid: &Fluid, pressure: f64) -> f64 {
+        let (isobar, [coldest, hottest]) = (fluid.at(pressure), fluid.temperature_range());
+        let past = match self {
+            Self::Superheat(kelvins) => isobar.dew_temperature + kelvins - hottest,
+            Self::Subcooling(kelvins) => coldest - isobar.bubble_temperature + kelvins,
+            Self::Temperature(kelvins) => (kelvins - hottest).max(coldest - kelvins),
+            Self::Quality(_) => 0.0,
+        };
+        past.max(0.0)
     }
 
     /// The state that an enthalpy has.

@@ -24,6 +24,35 @@ use crate::{
 const MET: f64 = 1e-5;
 
 pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -> Result<Rated> {
+    let searching = |goal: Goal| passes(problem, duty, state, vary, goal);
+    // A falling pressure can turn the outlet's state back, so that two lengths give it. A search for
+    // the state finds the first, and one for the duty can find the second.
+    searching(Goal::State(state)).or_else(|failure| match failure.pressure_mattered {
+        true => searching(Goal::Duty(duty)).map_err(|_| failure.error),
+        false => Err(failure.error),
+    })
+}
+
+struct Failure {
+    error: Error,
+    /// Whether the change in pressure accounted for a pass's miss.
+    pressure_mattered: bool,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self { error, pressure_mattered: false }
+    }
+}
+
+/// Searches again and again for `goal`, which is the duty or the state, until both are met.
+fn passes(
+    problem: &Problem,
+    duty: f64,
+    state: OutletState,
+    vary: [Vary; 2],
+    goal: Goal,
+) -> std::result::Result<Rated, Failure> {
     let refusal = |cause: &str| {
         Error::no_solution(format!(
             "{} with {} cannot be met; {cause}",
@@ -45,12 +74,12 @@ pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -
                 duty / (state.enthalpy(&problem.fluid.at(outlet)) - problem.inlet_enthalpy);
             if needed <= 0.0 {
                 let cause = "the outlet state lies the other way from the inlet; change one of them, or the duty's sign";
-                return Err(Error::at("target", cause));
+                return Err(Error::at("target", cause).into());
             } else if !(MASS_FLUXES[0]..=MASS_FLUXES[1]).contains(&(needed / problem.section())) {
                 let flux = rounded(needed / problem.section(), 3);
                 return Err(refusal(&format!(
                     "they need a mass flux of {flux} kg/m2s; change the duty, the diameter or the number of tubes"
-                )));
+                )).into());
             }
             let now = problem.mass_flow.ln();
             problem.mass_flow =
@@ -64,10 +93,15 @@ pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -
             problem.outlet_pressure = Some(pressure);
             format!("an outlet pressure of {}", kilopascals(pressure))
         };
-        let (rated, next) = match search::meet(&problem, Goal::State(state), searched, start) {
-            Ok(rated) if (rated.problem.duty(rated.leaving.enthalpy) / duty - 1.0).abs() <= MET => {
-                return Ok(rated);
+        let other_miss = |rated: &Rated| match goal {
+            Goal::State(_) => (rated.problem.duty(rated.leaving.enthalpy) - duty).abs(),
+            _ if state.past_range(&rated.problem.fluid, rated.leaving.pressure) > 0.0 => {
+                f64::INFINITY
             }
+            Goal::Duty(_) => imbalance(rated, duty, state),
+        };
+        let (rated, next) = match search::meet(&problem, goal, searched, start) {
+            Ok(rated) if other_miss(&rated) <= MET * duty.abs() => return Ok(rated),
             Ok(rated) => (rated, Start::Near),
             // Better pressures may yet mend a miss, for as long as they account for it and it shrinks.
             Err(Missed { closest: Some(closest), .. })
@@ -80,12 +114,14 @@ pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -
             Err(Missed { error, .. }) => {
                 let (goal, cause) = (Goal::Duty(duty), error.message());
                 let cause = format!("{goal} needs {given}, and with that {cause}");
-                return Err(Error::no_solution(cause).with_key("target"));
+                let error = Error::no_solution(cause).with_key("target");
+                return Err(Failure { error, pressure_mattered: least_miss.is_finite() });
             }
         };
         (problem, outlet, start) = (rated.problem, rated.leaving.pressure, next);
     }
-    Err(refusal("the search does not settle; give one goal, and sweep the other quantity"))
+    let error = refusal("the search does not settle; give one goal, and sweep the other quantity");
+    Err(Failure { error, pressure_mattered: least_miss.is_finite() })
 }
 
 /// The heat by which a rating misses the outlet state, W.

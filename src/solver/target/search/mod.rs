@@ -221,23 +221,11 @@ impl<'a> Search<'a> {
             )));
         }
         self.memory.inlet_pressure.set(problem.inlet_pressure);
-        // Past the fluid's range, the enthalpy of a superheat or subcooling is that of the range's end.
-        let (isobar, [coldest, hottest]) =
-            (problem.fluid.at(leaving.pressure), problem.fluid.temperature_range());
         let beyond = match self.goal {
-            Goal::State(OutletState::Superheat(kelvins)) => {
-                isobar.dew_temperature + kelvins - hottest
-            }
-            Goal::State(OutletState::Subcooling(kelvins)) => {
-                coldest - isobar.bubble_temperature + kelvins
-            }
-            Goal::State(OutletState::Temperature(kelvins)) => {
-                (kelvins - hottest).max(coldest - kelvins)
-            }
-            _ => 0.0,
+            Goal::State(state) => state.past_range(&problem.fluid, leaving.pressure),
+            Goal::Duty(_) => 0.0,
         };
-        let progress =
-            self.progress(&problem, leaving.pressure, leaving.enthalpy) - 1e3 * beyond.max(0.0);
+        let progress = self.progress(&problem, leaving.pressure, leaving.enthalpy) - 1e3 * beyond;
         Ok(Try { setting, progress, inlet_pressure: problem.inlet_pressure, leaving })
     }
 
@@ -349,8 +337,9 @@ impl<'a> Search<'a> {
         }
         let closer = |best: Try, next: Try| if self.is_closer(&next, &best) { next } else { best };
         let peak = ratings.iter().copied().reduce(closer);
-        // A result that first moved away may be coming back just before the flow fails.
-        let returning = ratings.last_chunk().and_then(|&[before, last]| {
+        // A result that first moved away may be coming back just before the flow fails, at either end.
+        let ends = [ratings.last_chunk().copied(), ratings.first_chunk().map(|&[a, b]| [b, a])];
+        let returning = ends.into_iter().flatten().filter_map(|[before, last]| {
             let is_other = peak.is_some_and(|peak| peak.setting != last.setting);
             (is_other && self.is_closer(&last, &before)).then_some(last)
         });
