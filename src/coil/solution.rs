@@ -85,7 +85,7 @@ impl<'a> Solution<'a> {
         let Setting { coil, problem, .. } = self.setting;
         let mut branches = (0..coil.circuits.outlet()).flat_map(|at| coil.circuits.leaving(at));
         let stop = branches.find_map(|&branch| self.ends[branch].stop);
-        self.starvation().or(stop.map(|stop| stop.explain(problem)))
+        self.starvation().or_else(|| stop.map(|stop| stop.explain(problem)))
     }
 
     /// Marches every branch in the order of flow, and then carries the air through the rows.
