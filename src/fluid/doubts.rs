@@ -1,6 +1,6 @@
 //! Properties that are in doubt over a part of a fluid's range, and blends whose shares are.
 
-use super::Fluid;
+use super::{Fluid, names::recalled_blends};
 use std::ops::Range;
 
 /// Where a transport model that is in use is over 10 % from a newer one, or breaks down: the fluid,
@@ -11,12 +11,6 @@ const WEAK_MODELS: [(&str, Range<f64>, &str); 4] = [
     ("R717", 0.0..258.0, "below -15 C the liquid's conductivity is 10 to 35 % above that of Monogenidou and others (2018), so coefficients may be high"),
     ("R717", 324.0..f64::INFINITY, "above 51 C the saturated vapour's conductivity is 10 to 25 % below that of Monogenidou and others (2018)"),
     ("Ethylbenzene", 555.0..f64::INFINITY, "above 280 C the saturated vapour's viscosity is 10 to 15 % above that of Meng and others (2017)"),
-];
-
-/// The blends whose compositions were not seen in a source.
-pub const RECALLED: [&str; 16] = [
-    "R454D", "R455B", "R455C", "R457D", "R474B", "R477A", "R477B", "R478A", "R479A", "R481A",
-    "R483A", "R484A", "R485A", "R487A", "R488A", "R491A",
 ];
 
 /// The reduced pressures between which a real fluid's conductivity peaks.
@@ -40,7 +34,7 @@ pub fn between(fluid: &Fluid, [a, b]: [f64; 2]) -> Vec<String> {
 
 pub fn composition(fluid: &Fluid) -> Option<String> {
     let name = &fluid.identity.name;
-    RECALLED.iter().any(|blend| name.starts_with(blend)).then(|| {
+    recalled_blends().any(|blend| name.starts_with(blend)).then(|| {
         let shares = fluid.shares_by_mass();
         format!("{name} is taken as {shares}, which is recalled and unconfirmed; check it against the data sheet")
     })

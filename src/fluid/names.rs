@@ -48,10 +48,22 @@ impl Known {
     }
 }
 
-/// Each named blend, and its composition as text.
-pub fn named_blends() -> impl Iterator<Item = (&'static str, &'static str)> {
+/// What ends a recalled blend's row.
+const RECALLED: &str = " ?";
+
+fn blend_rows() -> impl Iterator<Item = (&'static str, &'static str)> {
     let rows = include_str!("blends.txt").lines().filter(|line| !line.starts_with('#'));
     rows.filter_map(|line| line.split_once(' '))
+}
+
+/// Each named blend, and its composition as text.
+pub fn named_blends() -> impl Iterator<Item = (&'static str, &'static str)> {
+    blend_rows().map(|(name, shares)| (name, shares.trim_end_matches(RECALLED)))
+}
+
+/// The blends whose compositions were not seen in a source.
+pub fn recalled_blends() -> impl Iterator<Item = &'static str> {
+    blend_rows().filter(|row| row.1.ends_with(RECALLED)).map(|row| row.0)
 }
 
 pub fn find(name: &str) -> Result<Known> {

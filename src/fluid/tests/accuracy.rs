@@ -255,7 +255,7 @@ fn coolprop_is_singular_in_each_band() {
     for (name, band, _) in SINGULAR {
         let fluid = Fluid::named(name).unwrap();
         let near = |i: &Isobar| i.dew_temperature;
-        let pressure = fluid.pressure_in(&fluid.tables.usual, band.start - 0.1, &near);
+        let pressure = fluid.pressure_in(&fluid.tables.usual, band.start - 0.1, near);
         let mut pressure = pressure.unwrap_or(fluid.tables.usual.axis.highest);
         let mut state = super::in_coolprop(name).1;
         if band.end < 10.0 {

@@ -42,9 +42,9 @@ fn enthalpy_curves_are_by_mass_quality() {
 #[test]
 fn the_named_blends_are_those_of_coolprop() {
     let newer = ["R480A", "R482A", "R513B", "R514A", "R515A", "R515B", "R516A"];
-    for (name, _) in named_blends()
-        .filter(|(name, _)| !newer.contains(name) && !crate::fluid::doubts::RECALLED.contains(name))
-    {
+    for (name, _) in named_blends().filter(|(name, _)| {
+        !newer.contains(name) && crate::fluid::names::recalled_blends().all(|own| own != *name)
+    }) {
         let mixture = Mixture::new(&Recipe::named(name).unwrap()).unwrap();
         let theirs = State::real(&format!("{name}.mix")).unwrap().get(Output::MolarMass).unwrap();
         assert_close(mixture.molar_mass(&mixture.feed), theirs, 1e-4);
