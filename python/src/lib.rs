@@ -61,13 +61,6 @@ fn objects<'py>(py: Python<'py>, value: &Value) -> PyResult<Bound<'py, PyAny>> {
     }
 }
 
-fn detached<T: serde::Serialize>(
-    py: Python,
-    work: impl Send + FnOnce() -> Result<T, microfin::Error>,
-) -> PyResult<String> {
-    py.detach(|| work().map(|value| json(&value))).map_err(exception)
-}
-
 /// A check for Ctrl-C that is cheap to call often.
 fn interruption() -> impl FnMut() -> PyResult<()> {
     let mut last = Instant::now();
@@ -130,7 +123,8 @@ impl Case {
     }
 
     fn profile(&self, py: Python) -> PyResult<String> {
-        detached(py, || Ok(self.0.run_with_profile()?.1))
+        let case = self.0.clone();
+        awaited(py, move || Ok(json(&case.run_with_profile()?.1)))
     }
 
     fn compare(&self, py: Python) -> PyResult<String> {
