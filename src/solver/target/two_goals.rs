@@ -27,7 +27,7 @@ pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -
     let searching = |goal: Goal| passes(problem, duty, state, vary, goal);
     // A falling pressure can turn the outlet's state back, so that two lengths give it. A search for
     // the state finds the first, and one for the duty can find the second.
-    searching(Goal::State(state)).or_else(|failure| match failure.pressure_mattered {
+    searching(Goal::State(state)).or_else(|failure| match failure.may_have_turned {
         true => searching(Goal::Duty(duty)).map_err(|_| failure.error),
         false => Err(failure.error),
     })
@@ -35,13 +35,13 @@ pub fn meet(problem: &Problem, duty: f64, state: OutletState, vary: [Vary; 2]) -
 
 struct Failure {
     error: Error,
-    /// Whether the change in pressure accounted for a pass's miss.
-    pressure_mattered: bool,
+    /// Whether it ended at a peak, with the change in pressure accounting for the miss.
+    may_have_turned: bool,
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self { error, pressure_mattered: false }
+        Self { error, may_have_turned: false }
     }
 }
 
@@ -111,17 +111,16 @@ fn passes(
                 least_miss = miss(&closest, state);
                 (*closest, Start::Cold)
             }
-            Err(Missed { error, .. }) => {
+            Err(Missed { error, is_peak, .. }) => {
                 let (goal, cause) = (Goal::Duty(duty), error.message());
                 let cause = format!("{goal} needs {given}, and with that {cause}");
                 let error = Error::no_solution(cause).with_key("target");
-                return Err(Failure { error, pressure_mattered: least_miss.is_finite() });
+                return Err(Failure { error, may_have_turned: is_peak && least_miss.is_finite() });
             }
         };
         (problem, outlet, start) = (rated.problem, rated.leaving.pressure, next);
     }
-    let error = refusal("the search does not settle; give one goal, and sweep the other quantity");
-    Err(Failure { error, pressure_mattered: least_miss.is_finite() })
+    Err(refusal("the search does not settle; give one goal, and sweep the other quantity").into())
 }
 
 /// The heat by which a rating misses the outlet state, W.

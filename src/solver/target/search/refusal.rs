@@ -10,11 +10,13 @@ use crate::{
 pub struct Missed {
     pub error: Error,
     pub closest: Option<Box<Rated>>,
+    /// Whether the result turns back past the closest, rather than the flow failing there.
+    pub is_peak: bool,
 }
 
 impl From<Error> for Missed {
     fn from(error: Error) -> Self {
-        Self { error, closest: None }
+        Self { error, closest: None, is_peak: false }
     }
 }
 
@@ -90,11 +92,12 @@ impl Search<'_> {
         let beside = nearest(failures, rough.setting)
             .filter(|(setting, _)| (setting - rough.setting).abs() < 0.01);
         let obstacle = beside.map(|(_, error)| error).or(closer.clone().err());
+        let is_peak = obstacle.is_none();
         let reason = obstacle
             .map_or("change the target, the boundary or the inlet".to_string(), |error| {
                 format!("beyond that, {}", error.message())
             });
-        self.short_of(&closer.unwrap_or(rough), &reason)
+        Missed { is_peak, ..self.short_of(&closer.unwrap_or(rough), &reason) }
     }
 
     pub(super) fn short_of(&self, best: &Try, reason: &str) -> Missed {
@@ -118,6 +121,7 @@ impl Search<'_> {
         Missed {
             error: Error::no_solution(cause).with_key("target"),
             closest: Some(Box::new(Rated { problem, leaving })),
+            is_peak: false,
         }
     }
 }
