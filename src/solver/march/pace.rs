@@ -47,7 +47,9 @@ impl<'p, 'a> Pace<'p, 'a> {
             Phases::One(_, state) => {
                 let outside = first.outside.temperature.unwrap_or(state.temperature + 30.0);
                 let heating = first.rates[ENTHALPY] * ENTHALPY_SCALE;
-                (0.3 * state.phase.heat_capacity * (outside - state.temperature) / heating).abs()
+                // One phase nears the outside exponentially, over this many transfer units a step.
+                let units = 2.0 * powers([(tolerance, 0.2)]);
+                (units * state.phase.heat_capacity * (outside - state.temperature) / heating).abs()
             }
         };
         let tube = physics.problem.length;
