@@ -105,9 +105,17 @@ impl<'a> Flow<'a> {
 
     /// X_tt = ((1-x)/x)^0.9 (rho_v/rho_l)^0.5 (mu_l/mu_v)^0.1.
     pub fn martinelli(&self) -> f64 {
-        let wetness = self.wetness();
-        wetness * powers([(self.fluid.viscosity_ratio() / wetness, 0.1)])
-            / self.fluid.density_ratio().sqrt()
+        self.martinelli_to(1.0)
+    }
+
+    /// A power of X_tt, which costs no more than X_tt itself.
+    #[inline(always)]
+    pub fn martinelli_to(&self, exponent: f64) -> f64 {
+        powers([
+            (self.fluid.density_ratio(), -0.5 * exponent),
+            (self.fluid.viscosity_ratio(), 0.1 * exponent),
+            (self.wetness(), 0.9 * exponent),
+        ])
     }
 
     /// Co = ((1-x)/x)^0.8 (rho_v/rho_l)^0.5.

@@ -157,7 +157,7 @@ impl<'a> Isobar<'a> {
     }
 
     /// Above the critical pressure, either side gives the same state.
-    #[inline]
+    #[inline(always)]
     pub fn single_phase(&self, side: Side, enthalpy: f64) -> SinglePhase {
         let table = match self.table {
             Table::Subcritical(table) => table,

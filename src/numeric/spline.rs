@@ -109,7 +109,7 @@ impl<const N: usize> Surface<N> {
     }
 
     /// The value at `row` across the rows and `t` along them.
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, row: &Knot, t: f64) -> [f64; N] {
         let column = Knot::new(t, self.columns);
         let all: &[[f64; N]] = self.coefficients.as_chunks().0;
