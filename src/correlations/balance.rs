@@ -71,32 +71,31 @@ pub fn solve(load: Load, drive: Drive, nearby: Option<f64>, law: impl Fn(f64) ->
         (_, Drive::HeatFlux) => size * coefficient / (1.0 + resistance * coefficient),
         (_, Drive::WallDifference) => size / (1.0 + resistance * coefficient),
     };
-    let mut last = f64::NAN;
-    let mut implied_by = |driven: f64| {
-        last = law(driven);
-        implied(last)
-    };
+    let implied_by = |driven: f64| implied(law(driven));
     let driven = nearby
-        .and_then(|coefficient| fixed_point_near(implied(coefficient), &mut implied_by))
-        .unwrap_or_else(|| fixed_point(implied(TYPICAL), &mut implied_by));
-    // The final step is far more exact than the last evaluation, and at a jump it is the only
-    // consistent answer. But where one side has nearly all the resistance, subtracting loses that.
+        .and_then(|coefficient| fixed_point_near(implied(coefficient), implied_by))
+        .unwrap_or_else(|| fixed_point(implied(TYPICAL), implied_by));
+    // The coefficient follows from the drive with no more evaluations, and at a jump that is the only
+    // consistent answer. But where one side has nearly all the resistance, subtracting loses it.
     match (load, drive) {
         (Load::Flux(_), _) => load.through(size / driven),
         (_, Drive::HeatFlux) => {
             let film = size / driven - resistance;
-            let coefficient =
-                if film > 1e-3 * resistance { 1.0 / film } else { last.max(1e3 / resistance) };
+            let coefficient = if film > 1e-3 * resistance {
+                1.0 / film
+            } else {
+                law(driven).max(1e3 / resistance)
+            };
             Exchange { flux: driven.copysign(load.signed()), coefficient }
         }
-        _ if resistance * last > 1e-2 => load.through((size / driven - 1.0) / resistance),
-        _ => load.through(last),
+        _ if size > 1.01 * driven => load.through((size / driven - 1.0) / resistance),
+        _ => load.through(law(driven)),
     }
 }
 
 /// From a close guess, Halley's step and then secants; or `None` if they do not settle at once.
 #[inline(always)]
-fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64> {
+fn fixed_point_near(guess: f64, map: impl Fn(f64) -> f64) -> Option<f64> {
     const SPACING: f64 = 2.5e-3;
     // None of these three waits for another, so the processor overlaps them.
     let (below, above) = (guess - SPACING * guess, guess + SPACING * guess);
@@ -131,7 +130,7 @@ fn fixed_point_near(guess: f64, map: &mut impl FnMut(f64) -> f64) -> Option<f64>
 }
 
 /// A safeguarded search from any guess. Laws are close to powers, so it runs in logarithms.
-fn fixed_point(guess: f64, map: &mut impl FnMut(f64) -> f64) -> f64 {
+fn fixed_point(guess: f64, map: impl Fn(f64) -> f64) -> f64 {
     let miss = |logarithm: f64| logarithm - ln(map(exp(logarithm)));
     RootSearch::new(0.9, 3.0).run(miss, ln(guess), 1e-6).map_or(f64::NAN, exp)
 }
@@ -170,6 +169,20 @@ mod tests {
                 14400.0,
                 2e-8,
             );
+        }
+    }
+
+    #[test]
+    fn a_neighbour_does_not_change_a_film_that_has_nearly_all_or_none_of_the_resistance() {
+        // 16 K across the first film carries 24 kW/m2, and 4 K across the second 14.4.
+        for share in [0.9, 0.999, 1.1] {
+            let thin = Load::Difference { total: 16.0 + 0.024, resistance: 1e-6 };
+            let film = |dt: f64| 3000.0 / dt.sqrt().sqrt();
+            let exchange = solve(thin, Drive::WallDifference, Some(1500.0 * share), film);
+            assert_close(exchange.flux, 24000.0, 2e-8);
+            let thick = Load::Difference { total: 4.0 + 14400.0, resistance: 1.0 };
+            let exchange = solve(thick, Drive::HeatFlux, Some(3600.0 * share), |q| 30.0 * q.sqrt());
+            assert_close(exchange.coefficient, 3600.0, 2e-8);
         }
     }
 
