@@ -22,7 +22,7 @@ pub static MODEL: HeatModel = HeatModel::new(
 
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let (fluid, liquid, reynolds) = (flow.fluid, flow.fluid.liquid, flow.liquid_reynolds());
-    let enhancement = (1.0 + flow.martinelli().powf(-0.5)).powf(1.78);
+    let enhancement = (1.0 + flow.martinelli_to(-0.5)).powf(1.78);
     let convective = enhancement * flow.dittus_boelter(reynolds);
     let suppression = 0.9622 - 0.5822 * (reynolds * enhancement.powf(1.25) / 6.18e4).atan();
     let slope = fluid.latent_heat

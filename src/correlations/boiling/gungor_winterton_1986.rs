@@ -35,7 +35,7 @@ pub static MODEL: HeatModel = HeatModel::new(
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let reynolds = flow.liquid_reynolds();
     let (liquid, pool) = (flow.dittus_boelter(reynolds), cooper_1984::pure(flow));
-    let two_phase = 1.0 + 1.37 * flow.martinelli().powf(-0.86);
+    let two_phase = 1.0 + 1.37 * flow.martinelli_to(-0.86);
     let turbulence = 1.15e-6 * reynolds.powf(1.17);
     let [convective_loss, nucleate_loss] = stratification(flow);
     // E outgrows the flux in the end, but not before its two parts are equal.

@@ -48,7 +48,7 @@ pub const PUBLISHED: [f64; 6] = [1.63366, 0.94494, 9.86075, 0.80244, 0.28773, 0.
 
 fn coefficient(flow: &Flow, &[a1, a2, a3, a4, a5, a6]: &[f64; 6]) -> impl Fn(f64) -> f64 {
     let reduced = flow.fluid.reduced_pressure();
-    let convective = flow.dittus_boelter(flow.liquid_reynolds()) * a1 * flow.martinelli().powf(-a2);
+    let convective = flow.dittus_boelter(flow.liquid_reynolds()) * a1 * flow.martinelli_to(-a2);
     let pressure_factor = 1.2 * reduced.powf(0.27) + (2.5 + 1.0 / (1.0 - reduced)) * reduced;
     let exponent = 0.9 - 0.3 * reduced.powf(0.3);
     let scale =

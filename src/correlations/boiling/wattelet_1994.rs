@@ -27,7 +27,7 @@ pub static MODEL: HeatModel = HeatModel::new(
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {
     let wavy = (1.32 * powers([(flow.froude(flow.fluid.liquid.density), 0.2)])).min(1.0);
     let convective = flow.dittus_boelter(flow.liquid_reynolds())
-        * (1.0 + 1.925 * powers([(flow.martinelli(), -0.83)]))
+        * (1.0 + 1.925 * flow.martinelli_to(-0.83))
         * lerp(1.0, wavy, flow.tube.stratifying());
     let (nucleate, raised) = (cooper_1984::coefficient(flow), |h: f64| h * h * h.sqrt());
     move |heat_flux| powers([(raised(nucleate(heat_flux)) + raised(convective), 0.4)])

@@ -33,7 +33,7 @@ pub static THREE_TERM: HeatModel = HeatModel::new(
 
 fn coefficient(flow: &Flow, third: f64) -> impl Fn(f64) -> f64 {
     let own = flow.with_equivalent_diameter();
-    let two_phase = 1.0 + 2.0 * own.martinelli().powf(-0.88) + third * own.martinelli().powf(-1.03);
+    let two_phase = 1.0 + 2.0 * own.martinelli_to(-0.88) + third * own.martinelli_to(-1.03);
     let convective = 0.028 / 0.023 * two_phase * own.dittus_boelter(own.liquid_reynolds());
     let nucleation = super::wu_2013::Pool::new(flow);
     let suppression = nucleation.suppression(convective);

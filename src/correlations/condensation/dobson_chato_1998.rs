@@ -45,7 +45,7 @@ fn annularity(flow: &Flow) -> f64 {
 }
 
 pub(in crate::correlations) fn annular(flow: &Flow) -> f64 {
-    flow.dittus_boelter(flow.liquid_reynolds()) * (1.0 + 2.22 * flow.martinelli().powf(-0.89))
+    flow.dittus_boelter(flow.liquid_reynolds()) * (1.0 + 2.22 * flow.martinelli_to(-0.89))
 }
 
 fn coefficient(flow: &Flow) -> impl Fn(f64) -> f64 {

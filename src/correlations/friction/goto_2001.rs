@@ -60,6 +60,6 @@ fn gradient(flow: &Flow, _heat_flux: f64) -> f64 {
 
 fn with_fanning(flow: &Flow, fanning: impl Fn(f64) -> f64) -> f64 {
     let (own, _) = flow.on(MODEL.info.basis);
-    (1.0 + 1.64 * own.martinelli().powf(0.79)).powi(2)
+    (1.0 + 1.64 * own.martinelli_to(0.79)).powi(2)
         * super::vapour_alone(&own, fanning(own.vapour_reynolds()))
 }
