@@ -181,5 +181,8 @@ mod tests {
             let same = |a: f64, b: f64| a == b || a.is_nan() && b.is_nan() || (a - b).abs() < 5e-11;
             assert!(same(ln(x), x.ln()) && same(exp(x), x.exp()), "{x}");
         }
+        // A subnormal number counts as zero.
+        assert_eq!(ln(1e-310), f64::NEG_INFINITY);
+        assert!((exp(1e-310) - 1.0).abs() < 5e-11);
     }
 }
