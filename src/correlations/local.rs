@@ -77,16 +77,14 @@ impl HeatModel {
     #[inline(always)]
     pub fn exchange(&self, flow: &Flow, usage: Usage, load: Load) -> Exchange {
         let flow = Flow { flux_is_unknown: matches!(load, Load::Difference { .. }), ..*flow };
-        let Usage { band, multiplier, nearby, .. } = usage;
         let dryout = match usage.dryout {
-            Some(Dryout::Wojtan) if matches!(band, Band::Dry | Band::End) => {
-                let usage = Usage { band, dryout: Some(Dryout::Wojtan), multiplier, nearby };
-                return self.past_moving_dryout(flow.at_quality(flow.quality), usage, load);
+            Some(Dryout::Wojtan) if matches!(usage.band, Band::Dry | Band::End) => {
+                return self.past_moving_dryout(flow, usage, load);
             }
             Some(Dryout::At(quality)) => Some(quality),
             _ => None,
         };
-        self.with_law(&flow, usage, dryout, |law| self.balance(&flow, nearby, load, law))
+        self.with_law(&flow, usage, dryout, |law| self.balance(&flow, usage.nearby, load, law))
     }
 
     /// Where the onset moves with the heat flux, each trial flux needs a law of its own.

@@ -53,12 +53,12 @@ impl<'a> Physics<'a> {
             }
         };
         // The square of the Mach number is in proportion to the momentum flux.
-        let squared_mach = if moved.momentum_flux > 0.0 {
+        let per_momentum_flux = if moved.momentum_flux > 0.0 {
             (1.0 - moved.impulse_slope) / moved.momentum_flux
         } else {
             0.0
         };
-        let slope = (1.0 - squared_mach * momentum_flux).max(0.5);
+        let slope = (1.0 - per_momentum_flux * momentum_flux).max(0.5);
         let guess = pressure + (impulse - pressure - momentum_flux) / slope;
         // Near the speed of sound a guess could land on the supersonic side.
         let is_near = moved.impulse_slope > 0.7 && (impulse - pressure).abs() < 0.3 * pressure;
