@@ -19,7 +19,6 @@ pub fn fluid(values: &Values, varies_pressure: bool) -> Result<Arc<Fluid>> {
     let name = values.text("fluid").ok_or_else(|| missing("fluid", "R134a"))?;
     let (name, table) = match values.tree("fluid") {
         Some(tree) => constant("fluid", tree).map(|table| (table.name.clone(), Arc::new(table)))?,
-        None if is_refrigerant_number(name) => return refrigerant(name, None),
         None => {
             let is_plain = values.has("inlet.temperature")
                 && !varies_pressure
@@ -45,11 +44,6 @@ pub fn fluid(values: &Values, varies_pressure: bool) -> Result<Arc<Fluid>> {
         return Err(Error::at("target.vary", mend));
     }
     Ok(Arc::new(Fluid::of_liquid(name, table)))
-}
-
-/// Such a name is no liquid's, so their list need not be searched. R718 is water.
-fn is_refrigerant_number(name: &str) -> bool {
-    matches!(name.as_bytes(), [b'R', b'0'..=b'9', ..]) && name != "R718"
 }
 
 /// `as_liquid` is why the name is no liquid's.

@@ -2,6 +2,7 @@
 
 use crate::{
     error::{Error, Result},
+    fluid::cache::Memory,
     text::{plain, rounded, same_name},
 };
 use Basis::{Mass, Volume};
@@ -93,6 +94,11 @@ impl Liquid {
 
     /// `water`, `seawater`, an oil, or a solution: `MEG-30%`, `MEG-30%vol`, `INCOMP::MEG[0.3]`.
     pub fn named(text: &str) -> Result<Self> {
+        static MEMORY: Memory<Liquid> = Memory::new();
+        MEMORY.get(text, || Self::parse(text)).map(|liquid| *liquid)
+    }
+
+    fn parse(text: &str) -> Result<Self> {
         let unknown = || {
             Error::input(format!(
                 "\"{text}\" is not a known secondary fluid; write water, seawater, a brine with \
