@@ -75,7 +75,23 @@ pub struct Local<'a> {
     pub density: f64,
 }
 
+/// A neighbour's heat transfer coefficients, from which the search for the heat flux starts.
+#[derive(Clone, Copy)]
+pub struct Guess {
+    pub coefficient: Option<f64>,
+    /// As [`Local::at_wall`].
+    pub at_wall: Option<f64>,
+}
+
+impl Guess {
+    pub const NONE: Self = Self { coefficient: None, at_wall: None };
+}
+
 impl Local<'_> {
+    pub fn as_guess(&self) -> Guess {
+        Guess { coefficient: Some(self.exchange.coefficient), at_wall: self.at_wall }
+    }
+
     /// Of the surface that the refrigerant touches.
     pub fn wall_temperature(&self) -> f64 {
         self.refrigerant.temperature + self.exchange.flux / self.exchange.coefficient

@@ -12,7 +12,7 @@ mod wall;
 mod wall_phase;
 
 pub use inlet::{Inlet, StatePoint};
-pub use local::{Local, Phases, Refrigerant};
+pub use local::{Guess, Local, Phases, Refrigerant};
 pub use models::{Choice, Models};
 pub use region::Region;
 pub use stop::Cause;
@@ -156,35 +156,46 @@ impl<'a> Channel<'a> {
         nearby: Option<&Local>,
     ) -> Result<Local<'a>, Cause> {
         self.inlet.check_pressure(pressure)?;
-        let mut refrigerant = self.refrigerant_at(StatePoint { pressure, enthalpy });
-        let (load, quality) = (load(refrigerant.temperature), refrigerant.quality);
-        let mut banded = |dryout_quality: f64| {
+        let mut local = self.unloaded(self.refrigerant_at(StatePoint { pressure, enthalpy }));
+        let (load, quality) = (load(local.refrigerant.temperature), local.refrigerant.quality);
+        let guess = nearby.map_or(Guess::NONE, Local::as_guess);
+        let banded = |local: &mut Local<'a>, dryout_quality: f64| {
             if let (Phases::Two(band, _), Region::TwoPhase(own)) =
-                (&mut refrigerant.phases, Region::of(quality, dryout_quality))
+                (&mut local.refrigerant.phases, Region::of(quality, dryout_quality))
             {
                 *band = own;
             }
-            self.local(refrigerant, load, nearby)
+            self.apply(local, load, guess)
         };
-        match self.tubing.models.fixed_dryout() {
-            Some(dryout_quality) => banded(dryout_quality),
-            // Whether the wall is dry follows from the heat flux that it would have if it were wet.
-            None => match banded(1.0 - EDGE)? {
-                wet if quality < wet.dryout_quality => Ok(wet),
-                wet => banded(wet.dryout_quality),
-            },
+        let fixed = self.tubing.models.fixed_dryout();
+        banded(&mut local, fixed.unwrap_or(1.0 - EDGE))?;
+        // Whether the wall is dry follows from the heat flux that it would have if it were wet.
+        let onset = local.dryout_quality;
+        if fixed.is_none() && quality >= onset {
+            banded(&mut local, onset)?;
+        }
+        Ok(local)
+    }
+
+    /// The refrigerant in this channel, until a load is [applied](Self::apply).
+    pub fn unloaded(&self, refrigerant: Refrigerant<'a>) -> Local<'a> {
+        Local {
+            refrigerant,
+            tube: &self.tubing.tube,
+            mass_flux: self.mass_flux,
+            load: Load::Flux(0.0),
+            exchange: Exchange { flux: 0.0, coefficient: 0.0 },
+            dryout_quality: 1.0 - EDGE,
+            at_wall: None,
+            void_fraction: 0.0,
+            friction: 0.0,
+            density: 0.0,
         }
     }
 
-    /// What the refrigerant does under `load`. A `nearby` point only saves work.
-    pub fn local(
-        &self,
-        refrigerant: Refrigerant<'a>,
-        load: Load,
-        nearby: Option<&Local>,
-    ) -> Result<Local<'a>, Cause> {
-        let (tubing, models) = (self.tubing, &self.tubing.models);
-        let guess = nearby.map(|near| near.exchange.coefficient);
+    /// Works out the rest of `local`: what its refrigerant does under `load`.
+    pub fn apply(&self, local: &mut Local, load: Load, guess: Guess) -> Result<(), Cause> {
+        let (tubing, models, refrigerant) = (self.tubing, &self.tubing.models, &local.refrigerant);
         let mut dryout_quality = models.fixed_dryout().unwrap_or(1.0 - EDGE);
         let mut at_wall = None;
         let (exchange, friction, void_fraction, density) = match &refrigerant.phases {
@@ -198,7 +209,12 @@ impl<'a> Channel<'a> {
                 }
                 let (tube, mass_flux) = (&tubing.tube, self.mass_flux);
                 let exchange = if refrigerant.is_supercritical {
-                    self.supercritical_exchange(refrigerant.pressure, state, load, guess)
+                    self.supercritical_exchange(
+                        refrigerant.pressure,
+                        state,
+                        load,
+                        guess.coefficient,
+                    )
                 } else {
                     let film = tubing.single_phase_heat().coefficient(
                         tube,
@@ -208,13 +224,8 @@ impl<'a> Channel<'a> {
                     );
                     let single =
                         load.through(models.htc_multiplier * tube.with_fin_efficiency(film));
-                    let changed = self.wall_phase_change(
-                        &refrigerant,
-                        *side,
-                        load,
-                        single,
-                        nearby.and_then(|near| near.at_wall),
-                    );
+                    let changed =
+                        self.wall_phase_change(refrigerant, *side, load, single, guess.at_wall);
                     at_wall = changed.map(|(_, coefficient)| coefficient);
                     changed.map_or(single, |(exchange, _)| exchange)
                 };
@@ -229,7 +240,7 @@ impl<'a> Channel<'a> {
                     drive if drive.abs() < AT_REST => self.resting,
                     drive => Process::driven_by(drive),
                 };
-                let exchange = self.exchange_by(process, *band, &flow, load, guess);
+                let exchange = self.exchange_by(process, *band, &flow, load, guess.coefficient);
                 if models.dryout == Dryout::Wojtan {
                     dryout_quality = dryout::wojtan(&flow, exchange.flux.max(LEAST_HEAT_FLUX));
                 }
@@ -241,24 +252,15 @@ impl<'a> Channel<'a> {
             }
         };
         let friction = friction.map_or(0.0, |gradient| models.friction_multiplier * gradient);
-        let local = Local {
-            refrigerant,
-            tube: &tubing.tube,
-            mass_flux: self.mass_flux,
-            load,
-            exchange,
-            dryout_quality,
-            at_wall,
-            void_fraction,
-            friction,
-            density,
-        };
+        (local.load, local.exchange, local.at_wall) = (load, exchange, at_wall);
+        (local.dryout_quality, local.void_fraction) = (dryout_quality, void_fraction);
+        (local.friction, local.density) = (friction, density);
         match local.wall_temperature() {
             _ if !(exchange.flux + exchange.coefficient + friction + density).is_finite() => {
                 Err(Cause::Unresolved)
             }
             ..=0.0 => Err(Cause::WallBelowAbsoluteZero),
-            _ => Ok(local),
+            _ => Ok(()),
         }
     }
 

@@ -15,27 +15,51 @@ const WELL_SUBSONIC: f64 = 0.3;
 const MOST_ITERATIONS: usize = 60;
 
 impl<'a> Channel<'a> {
-    /// The subsonic state with this impulse, by the secant method. A `nearby` one only saves work.
+    /// The subsonic state with this impulse. The search comes from above, and so meets that root first.
     pub fn at_impulse(
         &self,
         region: Region,
         enthalpy: f64,
         impulse: f64,
-        nearby: Option<&Refrigerant>,
     ) -> Result<Refrigerant<'a>, Cause> {
-        let is_safe = |near: &&Refrigerant| {
-            near.mach_squared < WELL_SUBSONIC
-                && (impulse - near.pressure).abs() < WELL_SUBSONIC * near.pressure
-        };
-        // With no neighbour it comes from above, and so meets the subsonic root first.
-        let ((guess, mut slope), mut tolerance) = match nearby.filter(is_safe) {
-            Some(near) => (self.predicted(near, enthalpy, impulse), PREDICTED_WITHIN),
-            None => ((impulse, 1.0), TOLERANCE),
-        };
-        let lowest = self.inlet.fluid.lowest_pressure();
-        let (mut pressure, mut previous) = (guess.max(lowest), None);
+        let guess = impulse.max(self.inlet.fluid.lowest_pressure());
+        let mut refrigerant = self.refrigerant_in(region, guess, enthalpy);
+        self.correct_pressure(&mut refrigerant, region, impulse, 1.0, TOLERANCE)?;
+        Ok(refrigerant)
+    }
+
+    /// Moves a neighbouring `refrigerant` to that state. After a failure it is of no use.
+    pub fn move_to_impulse(
+        &self,
+        refrigerant: &mut Refrigerant<'a>,
+        region: Region,
+        enthalpy: f64,
+        impulse: f64,
+    ) -> Result<(), Cause> {
+        let is_safe = refrigerant.mach_squared < WELL_SUBSONIC
+            && (impulse - refrigerant.pressure).abs() < WELL_SUBSONIC * refrigerant.pressure;
+        if !is_safe {
+            return self.at_impulse(region, enthalpy, impulse).map(|found| *refrigerant = found);
+        }
+        let (guess, slope) = self.predicted(refrigerant, enthalpy, impulse);
+        let guess = guess.max(self.inlet.fluid.lowest_pressure());
+        *refrigerant = self.refrigerant_in(region, guess, enthalpy);
+        self.correct_pressure(refrigerant, region, impulse, slope, PREDICTED_WITHIN)
+    }
+
+    /// The secant method, from a guess and the impulse's `slope` with pressure. The guess stands if
+    /// it is within `tolerance`.
+    fn correct_pressure(
+        &self,
+        there: &mut Refrigerant<'a>,
+        region: Region,
+        impulse: f64,
+        mut slope: f64,
+        mut tolerance: f64,
+    ) -> Result<(), Cause> {
+        let (lowest, mut previous) = (self.inlet.fluid.lowest_pressure(), None);
         for _ in 0..MOST_ITERATIONS {
-            let mut there = self.refrigerant_in(region, pressure, enthalpy);
+            let pressure = there.pressure;
             let residual = there.impulse() - impulse;
             if let Some((pressure_before, residual_before)) = previous.replace((pressure, residual))
             {
@@ -47,13 +71,15 @@ impl<'a> Channel<'a> {
                     self.inlet.check_pressure(pressure)?;
                 }
                 there.mach_squared = 1.0 - slope;
-                return Ok(there);
+                return Ok(());
             } else if slope <= 0.0 {
                 break;
             } else if pressure == lowest && residual > 0.0 {
                 return Err(Cause::PressureTooLow);
             }
-            (pressure, tolerance) = ((pressure - residual / slope).max(lowest), TOLERANCE);
+            let next = (pressure - residual / slope).max(lowest);
+            *there = self.refrigerant_in(region, next, there.enthalpy);
+            tolerance = TOLERANCE;
         }
         Err(Cause::Choked)
     }
@@ -79,7 +105,7 @@ impl<'a> Channel<'a> {
         self.inlet.check_pressure(pressure)?;
         let given = self.refrigerant_at(state);
         // A supersonic state shares its impulse with a subsonic one at a higher pressure.
-        match self.at_impulse(self.zone_at(pressure, enthalpy), enthalpy, given.impulse(), None) {
+        match self.at_impulse(self.zone_at(pressure, enthalpy), enthalpy, given.impulse()) {
             Ok(found) if found.pressure <= pressure * (1.0 + 1e-5) => {
                 Ok(Refrigerant { mach_squared: found.mach_squared, ..given })
             }

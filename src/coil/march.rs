@@ -172,7 +172,7 @@ impl<'s, 'a> March<'s, 'a> {
         let Stream { enthalpy, impulse, .. } = self.stream;
         let region =
             self.channel.zone_at(self.stream.pressure().max(0.5 * self.pressure), enthalpy);
-        Ok(self.channel.at_impulse(region, enthalpy, impulse, None)?.pressure)
+        Ok(self.channel.at_impulse(region, enthalpy, impulse)?.pressure)
     }
 
     /// Moves to the pressure that is predicted a `distance` ahead, from the last step's momentum.

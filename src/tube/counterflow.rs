@@ -110,7 +110,7 @@ pub fn solve<'a>(equations: &Equations<'a>, secondary: &Secondary, inlet: Start)
         let share = if position == end { cold.miss / (cold.miss - hot.miss) } else { 0.5 };
         let state = low.lerp(&high, share);
         let nearby = cold.trajectory.node(equations, position).point;
-        let point = equations.point(near, &state, Some(&nearby)).unwrap_or(nearby);
+        let point = equations.moved(nearby, near, &state).unwrap_or(nearby);
         cold.trajectory.end_at(Node { position, state, point });
         solution.pieces.extend(cold.trajectory.pieces);
         if position == end {
@@ -143,7 +143,7 @@ fn first_stage(
 ) -> Result<Stage, Stop> {
     let entering = equations.channel.inlet;
     let inlet = equations
-        .point(start.near, &start.state, None)
+        .point(start.near, &start.state)
         .map_err(|cause| Stop { cause, ..unresolved(equations, 0.0) })?;
     let isobar = entering.fluid.at(entering.pressure);
     let heat_capacity = inlet.outside.capacity_rate / secondary.mass_flow;

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     cancel::Cancel,
-    channel::{Cause, Channel, Inlet, Local, Phases, Refrigerant, Region},
+    channel::{Cause, Channel, Guess, Inlet, Local, Phases, Refrigerant, Region},
 };
 use nalgebra::SVector;
 
@@ -101,20 +101,50 @@ impl<'a> Equations<'a> {
         self.tube.tubing.length
     }
 
-    /// Everything at a state of the march. A `nearby` point only saves work.
-    pub fn point(
+    /// Everything at a state of the march.
+    pub fn point(&self, region: Region, state: &State) -> Result<Point<'a>, Cause> {
+        let (enthalpy, impulse) = self.enthalpy_and_impulse(state);
+        let local = self.channel.unloaded(self.channel.at_impulse(region, enthalpy, impulse)?);
+        let outside = Surroundings::fixed(local.load, None);
+        let mut point = Point { local, outside, rates: State::zeros(), is_limited: false };
+        self.complete(&mut point, state, Guess::NONE)?;
+        Ok(point)
+    }
+
+    /// Moves a neighbouring `point` there, which is less work. After a failure it is of no use.
+    pub fn move_to(
         &self,
+        point: &mut Point<'a>,
         region: Region,
         state: &State,
-        nearby: Option<&Point>,
+    ) -> Result<(), Cause> {
+        let (enthalpy, impulse) = self.enthalpy_and_impulse(state);
+        self.channel.move_to_impulse(&mut point.local.refrigerant, region, enthalpy, impulse)?;
+        self.complete(point, state, point.local.as_guess())
+    }
+
+    /// A copy of `point`, moved.
+    pub fn moved(
+        &self,
+        mut point: Point<'a>,
+        region: Region,
+        state: &State,
     ) -> Result<Point<'a>, Cause> {
-        let (channel, nearby) = (&self.channel, nearby.map(|near| &near.local));
+        self.move_to(&mut point, region, state).map(|()| point)
+    }
+
+    fn enthalpy_and_impulse(&self, state: &State) -> (f64, f64) {
         let enthalpy = self.entering.enthalpy + state[ENTHALPY] * ENTHALPY_SCALE;
-        let impulse = self.entering.impulse() - state[IMPULSE] * self.scale[IMPULSE];
-        let refrigerant =
-            channel.at_impulse(region, enthalpy, impulse, nearby.map(|near| &near.refrigerant))?;
-        let outside = self.outside.at(refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
-        let mut local = channel.local(refrigerant, outside.load, nearby)?;
+        (enthalpy, self.entering.impulse() - state[IMPULSE] * self.scale[IMPULSE])
+    }
+
+    /// Works out the rest of a point from its refrigerant.
+    fn complete(&self, point: &mut Point, state: &State, guess: Guess) -> Result<(), Cause> {
+        let (channel, Point { local, outside, .. }) = (&self.channel, &mut *point);
+        *outside =
+            self.outside.at(local.refrigerant.temperature, state[SECONDARY] * ENTHALPY_SCALE);
+        channel.apply(local, outside.load, guess)?;
+        let refrigerant = &local.refrigerant;
         let own = match &refrigerant.phases {
             Phases::One(_, state) => channel.inlet.mass_flow * state.phase.heat_capacity,
             Phases::Two(..) => f64::INFINITY,
@@ -132,7 +162,7 @@ impl<'a> Equations<'a> {
         let rates =
             [flux, gradient, flux, local.density, local.exchange.coefficient, outside.gradient];
         let rates = State::from(rates).component_mul(&self.to_rates);
-        let point = Point { local, outside, rates, is_limited };
-        if rates.sum().is_finite() { Ok(point) } else { Err(Cause::Unresolved) }
+        (point.rates, point.is_limited) = (rates, is_limited);
+        if rates.sum().is_finite() { Ok(()) } else { Err(Cause::Unresolved) }
     }
 }

@@ -78,13 +78,13 @@ pub fn march<'a>(
     tolerance: f64,
 ) -> (Trajectory<'a>, Option<Stop>) {
     let mut trajectory = Trajectory::default();
-    let mut known = equations.point(start.near, &start.state, None);
+    let mut known = equations.point(start.near, &start.state);
     let cause = loop {
         let classified = known.and_then(|point| {
             match Region::of(point.local.refrigerant.quality, point.local.dryout_quality) {
                 _ if start.near == Region::Supercritical => Ok((start.near, point)),
                 region if region == start.near => Ok((region, point)),
-                region => Ok((region, equations.point(region, &start.state, Some(&point))?)),
+                region => Ok((region, equations.moved(point, region, &start.state)?)),
             }
         });
         let (region, point) = match classified {
@@ -130,13 +130,12 @@ impl System<f64, State> for &mut Within<'_, '_> {
         } else if *state != latest.state {
             #[cfg(test)]
             EVALUATIONS.set(EVALUATIONS.get() + 1);
-            match self.equations.point(self.region, state, Some(&latest.point)) {
-                Ok(point) => (latest.state, latest.point) = (*state, point),
-                Err(cause) => {
-                    self.failure.set(Some((position, cause)));
-                    return rates.fill(f64::NAN);
-                }
+            if let Err(cause) = self.equations.move_to(&mut latest.point, self.region, state) {
+                *latest = self.nodes[self.nodes.len() - 1];
+                self.failure.set(Some((position, cause)));
+                return rates.fill(f64::NAN);
             }
+            latest.state = *state;
         }
         *rates = latest.point.rates;
     }

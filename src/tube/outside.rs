@@ -58,6 +58,21 @@ pub struct Surroundings {
     pub capacity_rate: f64,
 }
 
+impl Surroundings {
+    /// With no secondary.
+    pub fn fixed(load: Load, temperature: Option<f64>) -> Self {
+        Self {
+            load,
+            temperature,
+            film_resistance: 0.0,
+            gradient: 0.0,
+            reynolds: 0.0,
+            prandtl: 0.0,
+            capacity_rate: f64::INFINITY,
+        }
+    }
+}
+
 impl<'a> Outside<'a> {
     pub fn new(lone: &'a LoneTube) -> Self {
         let (secondary, outer) =
@@ -85,24 +100,15 @@ impl<'a> Outside<'a> {
 
     /// `gained` is the secondary's enthalpy above that at which it enters.
     pub fn at(&self, refrigerant_temperature: f64, gained: f64) -> Surroundings {
-        let fixed = |load: Load, temperature: Option<f64>| Surroundings {
-            load,
-            temperature,
-            film_resistance: 0.0,
-            gradient: 0.0,
-            reynolds: 0.0,
-            prandtl: 0.0,
-            capacity_rate: f64::INFINITY,
-        };
         let behind = |temperature: f64, resistance: f64| {
-            fixed(
+            Surroundings::fixed(
                 Load::Difference { total: temperature - refrigerant_temperature, resistance },
                 Some(temperature),
             )
         };
         let lone = self.lone;
         match &lone.boundary {
-            Boundary::HeatFlux(flux) => fixed(Load::Flux(*flux), None),
+            Boundary::HeatFlux(flux) => Surroundings::fixed(Load::Flux(*flux), None),
             Boundary::WallTemperature(temperature) => {
                 behind(*temperature, lone.tubing.wall.inside_fouling)
             }

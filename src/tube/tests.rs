@@ -63,12 +63,12 @@ struct Unbroken<'e, 'a>(&'e Equations<'a>);
 
 impl System<f64, State> for Unbroken<'_, '_> {
     fn system(&self, _: f64, state: &State, rates: &mut State) {
-        let own = self.0.point(Region::VAPOUR, state, None).and_then(|mut point| {
+        let own = self.0.point(Region::VAPOUR, state).and_then(|mut point| {
             // The first region is a guess, and the pressure depends a little on it.
             for _ in 0..2 {
                 let region =
                     Region::of(point.local.refrigerant.quality, point.local.dryout_quality);
-                point = self.0.point(region, state, None)?;
+                point = self.0.point(region, state)?;
             }
             Ok(point.rates)
         });

@@ -43,7 +43,7 @@ impl<'a> Piece<'a> {
         }
         let (state, nearby) = (self.state(position), &next.point);
         // An interpolated state can fail only within rounding of where the flow itself does.
-        let point = equations.point(self.region, &state, Some(nearby)).unwrap_or(*nearby);
+        let point = equations.moved(*nearby, self.region, &state).unwrap_or(*nearby);
         Node { position, state, point }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Review;
 use crate::{
-    channel::{Channel, Local, Phases},
+    channel::{Channel, Guess, Local, Phases},
     correlations::{
         Dryout, Flow, Info, Process, Step, blends, catalogue, dryout,
         validity::{self, Conditions, Range},
@@ -149,10 +149,9 @@ impl<'t, 'a: 't, P: AsRef<Local<'a>>> Review<'t, P> {
     fn two_heat_fluxes(&mut self) {
         let channel = self.channel;
         let apart = |local: &Local, factor: f64| {
-            let mut from = *local;
-            from.exchange.coefficient *= factor;
-            let other = channel.local(local.refrigerant, local.load, Some(&from));
-            other.map_or(0.0, |other| (other.exchange.flux / local.exchange.flux).ln().abs())
+            let (mut other, coefficient) = (*local, Some(factor * local.exchange.coefficient));
+            let found = channel.apply(&mut other, local.load, Guess { coefficient, at_wall: None });
+            found.map_or(0.0, |()| (other.exchange.flux / local.exchange.flux).ln().abs())
         };
         self.warn(
             "the heat flux has two values",
