@@ -14,7 +14,7 @@ use crate::{
     correlations::catalogue::AIR_SIDE,
     outcome::Outcome,
     study::{
-        spread::{Band, Spread},
+        Band, Spread,
         swap::{ALLOWANCE, Swap},
     },
     text::rounded,

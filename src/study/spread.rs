@@ -2,10 +2,8 @@
 //!
 //! It is no confidence interval: correlations can agree with each other and all be wrong.
 
-pub use super::band::Band;
-
 use super::{
-    band::Bands,
+    band::{Band, Bands},
     swap::{ALLOWANCE, Swap, join},
     warn,
 };

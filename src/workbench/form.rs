@@ -9,7 +9,7 @@ use crate::{
     },
     input::{number, units::Dimension, yaml::Node},
     report::{Units, inputs},
-    study::circuit::Options,
+    study::circuit::Request,
     text::rounded,
 };
 use serde_json::{Map, Value, json};
@@ -25,7 +25,7 @@ const LONGEST_NUMBER: usize = 9;
 pub fn keys() -> Vec<Value> {
     let has_field = |key: &Key| {
         !["format", "sweep", "optimize"].iter().any(|section| schema::is_within(key.path, section))
-            || key.path == Options::LIMIT
+            || key.path == Request::LIMIT
     };
     let describe = |key: Key| {
         let lone = schema::unnested(key.path).1;

@@ -20,9 +20,9 @@ use crate::{
         spread::{self, CAVEAT, percent},
     },
     study::{
+        Band,
         compare::{Comparison, Variant},
         models_used,
-        spread::Band,
         spread::FIGURES,
         swap::Swap,
     },

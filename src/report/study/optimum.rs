@@ -15,9 +15,9 @@ use crate::{
         inputs, run, run_page, spread,
     },
     study::{
+        Band,
         merit::Merit,
         optimize::{Optimum, Trial},
-        spread::Band,
         trend::NEGLIGIBLE,
     },
 };

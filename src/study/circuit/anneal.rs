@@ -94,13 +94,17 @@ impl Search<'_> {
         for _ in 0..MOST_ATTEMPTS {
             let Some(paths) = self.grid.changed(&chain.at, &mut chain.random) else { continue };
             let earlier = known.get(&paths).or(chain.rated.get(&paths)).copied();
-            let mut start = chain.start.clone();
-            let rating = earlier.unwrap_or_else(|| self.rate(&paths, &mut start));
+            let mut start = None;
+            let rating =
+                earlier.unwrap_or_else(|| self.rate(&paths, start.insert(chain.start.clone())));
             if earlier.is_none() {
                 chain.rated.insert(paths.clone(), rating);
             }
             if self.merit(rating) >= chain.merit + temperature * chain.random.share().ln() {
-                (chain.at, chain.merit, chain.start) = (paths, self.merit(rating), start);
+                (chain.at, chain.merit) = (paths, self.merit(rating));
+                if let Some(start) = start {
+                    chain.start = start;
+                }
             }
             if earlier.is_none() {
                 return true;

@@ -1,9 +1,9 @@
 //! Searches for the circuits that give a coil the most duty.
 
 mod anneal;
-mod case;
 mod paths;
 mod request;
+mod settings;
 
 pub use request::{Answer, Request};
 
@@ -37,7 +37,7 @@ pub enum End {
     Outlet,
 }
 
-pub struct Options {
+struct Options {
     /// `None` for the usual one.
     pub held: Option<End>,
     pub seed: u64,
@@ -94,7 +94,7 @@ impl Found {
 /// The size of the duty and the pressure drop, or `None` where the coil fails.
 type Rating = Option<(f64, f64)>;
 
-pub struct Search<'a> {
+struct Search<'a> {
     /// With the flow that its own circuits have, as the first guess of any target.
     problem: Problem,
     coil: &'a Coil,
@@ -221,8 +221,8 @@ impl<'a> Search<'a> {
         let limit = self.options.most_pressure_drop.unwrap_or(f64::INFINITY);
         let mut within: Vec<_> = rated().filter(|(_, (_, drop))| *drop <= limit).collect();
         within.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(b.0)));
-        let finalists: Vec<_> =
-            within.iter().map(|best| best.0).take(FINALISTS).chain(own).collect();
+        let leading = within.iter().map(|best| best.0).take(FINALISTS);
+        let finalists: Vec<_> = leading.filter(|&paths| Some(paths) != own).chain(own).collect();
         let designs: Vec<_> =
             finalists.par_iter().filter_map(|paths| design(&self.with(paths)).ok()).collect();
         self.problem.cancel.check()?;

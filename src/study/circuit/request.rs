@@ -1,7 +1,12 @@
 //! A search of a case's circuits, as the command line, Python and the workbench ask for it.
 
 use super::{End, Found, Options, Search};
-use crate::{case::Case, error::Result, study::Monitor};
+use crate::{
+    case::Case,
+    error::{Error, Result},
+    goals::Vary,
+    study::Monitor,
+};
 
 #[derive(Default, clap::Args, serde::Deserialize)]
 pub struct Request {
@@ -34,6 +39,9 @@ pub struct Answer {
 }
 
 impl Request {
+    /// The key of a case that `max_pressure_drop` replaces.
+    pub const LIMIT: &str = "optimize.limits.pressure_drop";
+
     /// `monitor` is given the number of trials. What it makes is handed back.
     pub fn run<M: Monitor>(
         &self,
@@ -42,24 +50,39 @@ impl Request {
     ) -> Result<(Answer, M)> {
         let mut limited = case.clone();
         if let Some(limit) = &self.max_pressure_drop {
-            limited.set(Options::LIMIT, limit)?;
+            limited.set(Self::LIMIT, limit)?;
         }
         let placed = |error| limited.placed(error);
         let problem = limited.problem().map_err(placed)?;
-        let own = Options::of(&limited).map_err(placed)?;
-        let options = Options {
-            seed: self.seed.unwrap_or(own.seed),
-            held: self.hold,
-            count: self.circuits,
-            any_hairpins: self.any_hairpins,
-            trials: self.trials.map(|trials| trials as usize),
-            ..own
-        };
+        let options = self.options(&limited).map_err(placed)?;
         let search = Search::new(&problem, options).map_err(placed)?;
         let monitor = monitor(search.trials());
         let found = search.run(&monitor).map_err(placed)?;
         let (settings, mut case) = (found.settings(case, &problem), case.clone());
         settings.iter().try_for_each(|(key, value)| case.set(key, value))?;
         Ok((Answer { found, settings, case }, monitor))
+    }
+
+    /// What is not asked for here is the case's.
+    fn options(&self, case: &Case) -> Result<Options> {
+        let values = &case.values;
+        let is_size = |vary: &Vary| [Vary::Length, Vary::AirFlow].contains(vary);
+        if ["target.duty", "target.air_temperature"].iter().any(|goal| values.has(goal))
+            || case.varied_by_target().iter().any(is_size)
+        {
+            let mend = "circuits are searched for the most duty from a coil of one size; give tube.length, and \
+                        no target but a state of the outlet";
+            return Err(Error::at("target", mend));
+        }
+        let own_seed = values.number("optimize.seed")?.unwrap_or(1.0) as u64;
+        let limit = values.bounded(Self::LIMIT, [1e-3, 1e9], "a pressure drop above zero")?;
+        Ok(Options {
+            seed: self.seed.unwrap_or(own_seed),
+            most_pressure_drop: limit,
+            held: self.hold,
+            count: self.circuits,
+            any_hairpins: self.any_hairpins,
+            trials: self.trials.map(|trials| trials as usize),
+        })
     }
 }

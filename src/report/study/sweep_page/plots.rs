@@ -15,7 +15,7 @@ use crate::{
         },
         inputs,
     },
-    study::spread::Band,
+    study::Band,
     text::{in_sentence, rounded},
 };
 use std::rc::Rc;
