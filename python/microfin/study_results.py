@@ -223,7 +223,10 @@ class Measurement(TypedDict):
 
 
 class Calibration(TypedDict):
-    """The multipliers. `held` says why any is not fitted, and `set` gives them to the case."""
+    """The multipliers. `held` says why any is not fitted, and `set` gives them to the case.
+
+    `notes` says how the table's columns were read.
+    """
 
     multipliers: dict[str, float]
     standard_errors: dict[str, float]
@@ -231,6 +234,7 @@ class Calibration(TypedDict):
     tests: int
     measurements: list[Measurement]
     skipped: list[Skipped]
+    notes: list[str]
     warnings: list[str]
     set: dict[str, str]
 

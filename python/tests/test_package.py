@@ -95,6 +95,7 @@ def test_searches_are_those_of_the_command_and_give_their_case(tmp_path):
     fitted = microfin.calibrate(case, tests, output=tmp_path / "fitted.yaml")
     printed = json.loads(command("calibrate", case, "--points", tests, "--json").stdout)
     assert {**fitted, "warnings": []} == {**printed, "warnings": []}
+    assert '"duty (kW)" is read as duty_W, from kW' in fitted["notes"]
     assert microfin.run(case, fitted["set"]) == microfin.run(tmp_path / "fitted.yaml")
     assert "htc_multiplier" in microfin.calibrate(case, tests, hold="htc_multiplier")["held"]
 

@@ -38,6 +38,8 @@ pub struct Calibration {
     pub tests: usize,
     pub measurements: Vec<Comparison>,
     pub skipped: Vec<Skipped>,
+    /// How the table's columns were read.
+    pub notes: Vec<String>,
     pub warnings: Vec<String>,
     /// What turns the case that was given into `case`.
     pub set: BTreeMap<&'static str, String>,
@@ -157,6 +159,7 @@ pub fn calibrate(case: &Case, table: &Table, hold: &[String]) -> Result<Calibrat
         tests: rig.tests.len(),
         measurements,
         skipped: std::mem::take(&mut rig.skipped),
+        notes: table.notes(),
         warnings,
         set: free
             .iter()
