@@ -96,8 +96,8 @@ fn tubes() -> Result<()> {
         );
         case = with(&case, &BASELINE_MODELS)?;
         let (mut seconds, mut their_seconds, mut duties) = (f64::INFINITY, f64::INFINITY, [0.0; 2]);
-        // They take turns, so that both meet the same machine.
-        for _ in 0..3 {
+        // They take turns, so that both meet the same machine. A shared one can be slow for many seconds.
+        for _ in 0..9 {
             let (baseline, own) = (script("benches/baseline.py")?, time(&case)?);
             let theirs = |key: &str| baseline[name][key].as_f64().unwrap_or(f64::NAN);
             (seconds, their_seconds) = (seconds.min(own.1), their_seconds.min(theirs("seconds")));

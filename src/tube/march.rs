@@ -175,7 +175,7 @@ fn integrate<'a>(
         region,
         latest: RefCell::new(first),
         failure: Cell::new(None),
-        nodes: Vec::with_capacity(8),
+        nodes: Vec::with_capacity(16),
         stopped: None,
     };
     within.nodes.push(first);
