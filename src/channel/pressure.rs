@@ -91,7 +91,7 @@ impl<'a> Channel<'a> {
             Phases::Two(_, fluid) if near.momentum_flux > 0.0 => {
                 let quality = near.quality + (enthalpy - near.enthalpy) / fluid.latent_heat;
                 let flux = self.momentum_flux(fluid, quality);
-                (flux, (near.mach_squared * flux / near.momentum_flux).min(WELL_SUBSONIC))
+                (flux, (near.mach_squared / near.momentum_flux * flux).min(WELL_SUBSONIC))
             }
             _ => (near.momentum_flux, near.mach_squared),
         };

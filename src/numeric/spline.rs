@@ -21,13 +21,14 @@ impl Knot {
     /// The position `t` on an axis of `count` nodes. Beyond the ends, the end is read.
     #[inline]
     pub fn new(t: f64, count: usize) -> Self {
-        let position = t.clamp(0.0, 1.0) * (count - 1) as f64;
-        let cell = (position as usize).min(count - 2);
-        let u = position - cell as f64;
+        let cells = count as u32 - 1;
+        let position = t.clamp(0.0, 1.0) * f64::from(cells);
+        let cell = (position as u32).min(cells - 1);
+        let u = position - f64::from(cell);
         let v = 1.0 - u;
         let outer = |s: f64| (s * s) * (s * (1.0 / 6.0));
         let inner = |s: f64| 2.0 / 3.0 - s * s * (1.0 - 0.5 * s);
-        Self { cell, weights: [outer(v), inner(u), inner(v), outer(u)] }
+        Self { cell: cell as usize, weights: [outer(v), inner(u), inner(v), outer(u)] }
     }
 
     #[inline]
