@@ -32,6 +32,17 @@ struct Chain {
     rated: HashMap<Paths, Rating>,
 }
 
+impl Chain {
+    /// Moves to `paths` if Metropolis's rule accepts their `merit`, and says whether it does.
+    fn try_move(&mut self, paths: Paths, merit: f64, temperature: f64) -> bool {
+        let is_accepted = merit >= self.merit + temperature * self.random.share().ln();
+        if is_accepted {
+            (self.at, self.merit) = (paths, merit);
+        }
+        is_accepted
+    }
+}
+
 impl Search<'_> {
     /// Every circuiting that the chains rate, from plain ones and the case's `own`.
     pub(super) fn explore(
@@ -93,20 +104,15 @@ impl Search<'_> {
     ) -> bool {
         for _ in 0..MOST_ATTEMPTS {
             let Some(paths) = self.grid.changed(&chain.at, &mut chain.random) else { continue };
-            let earlier = known.get(&paths).or(chain.rated.get(&paths)).copied();
-            let mut start = None;
-            let rating =
-                earlier.unwrap_or_else(|| self.rate(&paths, start.insert(chain.start.clone())));
-            if earlier.is_none() {
+            if let Some(&rating) = known.get(&paths).or(chain.rated.get(&paths)) {
+                chain.try_move(paths, self.merit(rating), temperature);
+            } else {
+                let mut start = chain.start.clone();
+                let rating = self.rate(&paths, &mut start);
                 chain.rated.insert(paths.clone(), rating);
-            }
-            if self.merit(rating) >= chain.merit + temperature * chain.random.share().ln() {
-                (chain.at, chain.merit) = (paths, self.merit(rating));
-                if let Some(start) = start {
+                if chain.try_move(paths, self.merit(rating), temperature) {
                     chain.start = start;
                 }
-            }
-            if earlier.is_none() {
                 return true;
             }
             temperature = (REHEATING * temperature).min(1.0);
